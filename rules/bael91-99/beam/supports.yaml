@@ -50,7 +50,7 @@ quantities:
     label: {fr: acier inférieur à ancrer sur l'appui, en: bottom steel to anchor over the support}
     symbol: A_s,appui
     unit: cm2
-    article: "A.5.1,312 ; A.5.1,321"
+    article: "A.5.1,312; A.5.1,321"
     sourcing: S
     formula: max(0, abs(Vu) - M_relief/(0.9*d))/fsu if at_inner else abs(Vu)/fsu
   sigma_bearing:
@@ -104,7 +104,7 @@ checks:
       - {given: {Vu: 100 kN, Mu: 30 kN.m, at: ~}, expect: not_applicable}
   support.steel:
     title: {fr: Armatures inférieures ancrées sur l'appui, en: Bottom steel anchored over the support}
-    article: "A.5.1,312 ; A.5.1,321"
+    article: "A.5.1,312; A.5.1,321"
     sourcing: S
     when: at_end or at_inner
     require: As_support == 0 or area(bars_anchored) >= As_support

@@ -1,0 +1,56 @@
+# The beam type. Its rules are a group of their own, so that what a pack adds to `beam` does not reach joists.
+types:
+  beam:
+    label: {fr: poutre, en: beam}
+    aliases: [poutre, poutres, linteau, longrine, chaînage]
+    uses: [beam_rules]
+
+for: beam_rules
+uses:
+  - materials
+  - links
+  - detailing
+  - position
+  - line_loads
+  - bending
+  - flange_width
+  - compression_ties
+  - bar_row
+  - shear
+  - supports
+  - torsion
+  - deflection
+  - group: beam_edge
+    as: edge
+    label: {fr: sur appuis, en: at the supports}
+    when: edge_checked
+    bind:
+      b: b
+      b0: b0
+      h0: h0
+      h: h
+      d: d_top
+      d_given: given(d) or given(d_top)
+      Mu: Mu_edge
+      Mser: Mser_edge
+      bars: bars_edge
+      top: bars_edge
+      bottom: no_bars
+      bars_c: no_bars
+      simple_bending: simple_bending
+
+quantities:
+  main_bars:
+    label: {fr: armatures principales, en: main bars}
+    formula: together(bars, top) if edge_checked else bars
+  phi_outer:
+    label: {fr: épaisseur des cadres, en: thickness of the links}
+    symbol: φ_t
+    unit: mm
+    formula: phi_t
+  As_req:
+    label: {fr: acier tendu nécessaire, en: tension steel needed}
+    symbol: A_s,req
+    unit: cm2
+    when: not sign_reversed
+    formula: max(As_elu, As_min) if cracking == "FPP" else max(As_elu, As_els, As_min)
