@@ -35,7 +35,7 @@ quantities:
     aliases: [φt, Øt]
     formula: diameter_max(links)
     unit: mm
-  At:
+  At_links:
     label: {fr: section d'un cours d'armatures transversales, en: area of one set of links}
     symbol: A_t
     formula: area(links)
