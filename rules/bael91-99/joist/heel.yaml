@@ -114,6 +114,7 @@ checks:
     article: "A.4.3"
     sourcing: S
     when_given: [heel_h]
+    when: at == "span"
     require: prop_span <= prop_span_max
     remedy: {fr: Ajouter des étais intermédiaires., en: Add props within the span.}
     mend: [props]

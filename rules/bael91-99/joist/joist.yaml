@@ -10,7 +10,7 @@ uses:
   - group: bending
     as: heel
     label: {fr: talon avant coulage, en: heel before casting}
-    when: given(heel_h)
+    when: given(heel_h) and at == "span"
     only: [bending.elu]
     bind:
       b: heel_b
