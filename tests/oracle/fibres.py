@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 
-FIBRES = 300  # in the flange, and as many below it
+FIBRES = 300  # in each of the two widths
 STEEL_MODULUS = 200_000.0
 MODULAR_RATIO = 15.0
 STEEL_STRAIN = 10e-3
@@ -43,7 +43,7 @@ class Sections:
 
 
 def tees(b: Array, b0: Array, h0: Array, h: Array, steel_depth: Array, steel_area: Array) -> Sections:
-    """Cut T sections, flange on top, into fibres. With b0 = b they are rectangles."""
+    """Cut into fibres sections that are `b` wide down to `h0`, and `b0` wide below."""
     middles = (np.arange(FIBRES) + 0.5) / FIBRES
     depth = np.hstack([np.outer(h0, middles), h0[:, None] + np.outer(h - h0, middles)])
     thickness = np.repeat(np.column_stack([h0, h - h0]) / FIBRES, FIBRES, axis=1)
@@ -84,13 +84,25 @@ def failure_forces(sections: Sections, fbu: Array, fsu: Array, stage: Array) -> 
 
 def failure_stage(sections: Sections, fbu: Array, fsu: Array, axial: Array) -> Array:
     """Return the stage of the failure plane that carries this axial force."""
-    start = np.zeros_like(axial)
-    return bisect(lambda stage: failure_forces(sections, fbu, fsu, stage)[0] - axial, start, start + 3)
+
+    def excess(stage: Array) -> Array:
+        return failure_forces(sections, fbu, fsu, stage)[0] - axial
+
+    wholly_compressed = excess(np.full_like(axial, 2)) < 0
+    return bisect(excess, np.where(wholly_compressed, 2.0, 0.0), np.where(wholly_compressed, 3.0, 2.0))
 
 
 def moment_resistance(sections: Sections, fbu: Array, fsu: Array, axial: Array) -> Array:
-    """Return the largest moment that can go with this axial force."""
-    return failure_forces(sections, fbu, fsu, failure_stage(sections, fbu, fsu, axial))[1]
+    """Return the largest moment that can go with this axial force.
+
+    The stress block and the parabola-rectangle leave a gap in the curve at stage 2, which its chord closes.
+    """
+    stages = failure_stage(sections, fbu, fsu, axial), np.full_like(axial, 2), np.full_like(axial, 2 + 1e-9)
+    (_, moment, _), (n_block, m_block, _), (n_parabola, m_parabola, _) = (
+        failure_forces(sections, fbu, fsu, stage) for stage in stages
+    )
+    chord = m_block + (m_parabola - m_block) * (axial - n_block) / (n_parabola - n_block)
+    return np.where((n_block < axial) & (axial < n_parabola), chord, moment)
 
 
 def service_stresses(sections: Sections, axial: Array, moment: Array) -> tuple[Array, Array]:
