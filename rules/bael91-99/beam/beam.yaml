@@ -13,6 +13,7 @@ uses:
   - position
   - line_loads
   - bending
+  - other_forces
   - flange_width
   - compression_ties
   - bar_row
@@ -48,9 +49,3 @@ quantities:
     symbol: φ_t
     unit: mm
     formula: phi_t
-  As_req:
-    label: {fr: acier tendu nécessaire, en: tension steel needed}
-    symbol: A_s,req
-    unit: cm2
-    when: not sign_reversed
-    formula: max(As_elu, As_min) if cracking == "FPP" else max(As_elu, As_els, As_min)

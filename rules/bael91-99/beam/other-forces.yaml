@@ -1,5 +1,5 @@
 # Forces that a beam's rules cannot check. Where one is significant, the bending checks are out of scope.
-for: beam_rules
+for: other_forces
 inputs:
   Nu:
     label: {fr: effort normal ultime, en: ultimate axial force}

@@ -10,3 +10,13 @@ uses:
   - bending_service
   - bending_service_design
   - bending_fragility
+
+quantities:
+  As_req:
+    label: {fr: acier tendu nécessaire, en: tension steel needed}
+    symbol: A_s,req
+    unit: cm2
+    when: not sign_reversed
+    formula: >-
+      (max(As_elu, As_min) if fragility_applies else As_elu) if cracking == "FPP"
+      else max(As_elu, As_els, As_min) if fragility_applies else max(As_elu, As_els)
