@@ -24,7 +24,7 @@ examples:
     given: {Mu: 10 kN.m, Mser: 7 kN.m, cracking: FP}
     values: {As_req: 2.1735 cm2}
   - note: Forces that are just negligible.
-    given: {bars: 3HA16, Nu: -10.2 kN, Mu_2: 1.22 kN.m}
+    given: {bars: 3HA16, Nu: -10.2 kN, Mu_y: 1.22 kN.m}
     values: {N_negligible: 10.49 kN, M_negligible: 1.2588 kN.m, simple_bending: true}
   - note: A service force that is not.
     given: {bars: 3HA16, Nser: 10.8 kN}
@@ -33,5 +33,5 @@ examples:
     given: {bars: 6HA25, Vu_2: 25 kN}
     values: {N_negligible: 24.375 kN, simple_bending: false}
   - note: A second moment that is not.
-    given: {bars: 3HA16, Mu_2: -1.3 kN.m}
+    given: {bars: 3HA16, Mu_y: -1.3 kN.m}
     values: {M_negligible: 1.2588 kN.m, simple_bending: false}

@@ -19,19 +19,20 @@ inputs:
     range: [-100000 kN, 100000 kN]
     default: 0 kN
     aliases: [N ELS]
-  Mu_2:
+  Mu_y:
     label: {fr: moment ultime selon l'autre axe, en: ultimate moment about the other axis}
     help: &not_covered
       fr: Doit être négligeable ; la flexion déviée n'est pas traitée.
       en: Must be negligible; biaxial bending is not covered.
-    symbol: M_u2
+    symbol: M_u,y
     unit: kN.m
     range: [-100000 kN.m, 100000 kN.m]
     default: 0 kN.m
+    aliases: [Mu_2, Mu_z]
   Vu_2:
     label: {fr: effort tranchant ultime selon l'autre axe, en: ultimate shear along the other axis}
     help: *not_covered
-    symbol: V_u2
+    symbol: V_u,2
     unit: kN
     range: [-50000 kN, 50000 kN]
     default: 0 kN
@@ -56,8 +57,8 @@ quantities:
     note: *own_threshold
     symbol: M_négl
     unit: kN.m
-    when: Mu_2 != 0
+    when: Mu_y != 0
     formula: 0.02*As*fsu*b0
   simple_bending:
     replaces: true
-    formula: (N_other <= N_negligible if N_other > 0 else true) and (abs(Mu_2) <= M_negligible if Mu_2 != 0 else true)
+    formula: (N_other <= N_negligible if N_other > 0 else true) and (abs(Mu_y) <= M_negligible if Mu_y != 0 else true)
