@@ -1,0 +1,5 @@
+"""`python -m checker` is the `bael` command."""
+
+from checker.cli import main
+
+main()

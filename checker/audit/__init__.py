@@ -1,0 +1,1 @@
+"""A plan and a table give a result."""

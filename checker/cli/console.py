@@ -1,0 +1,77 @@
+"""Standard error, and consoles that lack letters."""
+
+import codecs
+import io
+import sys
+import unicodedata
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+import typer
+
+from checker.common.problems import CheckerError, Problem
+from checker.common.text import Text
+from checker.reports.wording import printable
+
+_SIGNS = {
+    "≤": "<=",
+    "≥": ">=",
+    "→": "->",
+    "—": "-",
+    "–": "-",
+    "−": "-",
+    "·": ".",
+    "×": "x",
+    "«": '"',
+    "»": '"',
+    "’": "'",
+    "√": "sqrt",
+    "°": "deg",
+    "‰": "permille",
+    "Ø": "phi",
+}
+_MOST_PROBLEMS = 100
+
+
+def _spelled(character: str) -> str:
+    name = unicodedata.name(character, "")
+    if name.startswith("GREEK"):
+        return name.split()[-1].lower().replace("lamda", "lambda")
+    plain = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    return _SIGNS.get(character) or plain or ("" if unicodedata.combining(character) else "?")
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(map(_spelled, error.object[error.start : error.end])), error.end
+
+
+def tolerate_narrow_consoles() -> None:
+    """Spell out what the console's code page lacks: `sigma` for σ."""
+    codecs.register_error("spell_out", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell_out")
+
+
+def tell(message: Text | str, lang: str) -> None:
+    print(printable(Text.of(message).say(lang)), file=sys.stderr)
+
+
+def tell_problems(problems: Sequence[Problem], lang: str, everything: bool = True) -> None:
+    shown = problems if everything else problems[:_MOST_PROBLEMS]
+    for problem in shown:
+        lead = Text("error: ", "erreur : ") if problem.severity == "error" else Text("warning: ", "attention : ")
+        tell(lead.say(lang) + problem.say(lang), lang)
+    if rest := len(problems) - len(shown):
+        tell(Text(f"and {rest} more; -v shows them all.", f"et {rest} de plus ; -v les affiche tous."), lang)
+
+
+@contextmanager
+def refusals(lang: str) -> Iterator[None]:
+    """Turn what cannot be used into its messages and exit code 2."""
+    try:
+        yield
+    except CheckerError as error:
+        tell_problems(error.problems, lang)
+        raise typer.Exit(2) from None

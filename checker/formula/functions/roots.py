@@ -1,0 +1,78 @@
+"""A bracketed root finder on whole columns (Chandrupatla's method).
+
+Each row iterates on its own values and stops on its own, so its result does not depend on its batch.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from checker.common import limits
+from checker.common.text import Text
+from checker.formula.causes import Cause, code_of, missing_in_both, only_where, union
+from checker.formula.columns import Array, Column
+
+Residual = Callable[[Array], Column]
+_NO_ROOT = Cause(
+    "error",
+    reason=Text("an equation has no root between its bounds", "une équation n'a pas de racine entre ses bornes"),
+)
+_PRECISION = 4 * np.finfo(float).eps
+
+
+def find_root(residual_on: Callable[[Array], Residual], low: Column, high: Column, size: int) -> Column:
+    """`residual_on(rows)` gives the function whose zero is sought, on those rows."""
+    residual = residual_on(np.arange(size))
+    ends = [residual(bound.data) for bound in (low, high)]
+    # Under an unknown bound the residual is meaningless, so only the inputs that it lacks count.
+    at_ends, bounded = union(ends[0].why, ends[1].why), low.known & high.known
+    lacking = missing_in_both(at_ends, at_ends)
+    unknown = Column.unknown(union(low.why, high.why, lacking, only_where(bounded, at_ends)))
+    if unknown.void:
+        return unknown
+    why = np.zeros(size, dtype=np.int32) + (0 if unknown.why is None else unknown.why)
+    a, b, fa, fb = (np.broadcast_to(column.data, size).astype(float) for column in (low, high, *ends))
+    result = np.where(np.abs(fa) <= np.abs(fb), a, b)
+    at_bound = np.minimum(np.abs(fa), np.abs(fb)) <= 1e-14 * np.maximum(np.abs(fa), np.abs(fb))
+    crossing = np.sign(fa) * np.sign(fb) < 0
+    why[(why == 0) & ~at_bound & ~crossing] = code_of([_NO_ROOT])
+    rows = np.flatnonzero((why == 0) & crossing)
+    if len(rows):
+        _iterate(residual_on, rows, [array[rows] for array in (a, b, fa, fb)], result, why)
+    return Column(result, why if why.any() else None)
+
+
+def _iterate(
+    residual_on: Callable[[Array], Residual], rows: Array, bracket: list[Array], result: Array, why: Array
+) -> None:
+    a, b, fa, fb = bracket
+    floor = _PRECISION * 1e-3 * np.abs(b - a)
+    t = np.full(len(rows), 0.5)
+    live = np.ones(len(rows), dtype=bool)
+    residual = residual_on(rows)
+    for _ in range(limits.ROOT_ITERATIONS):
+        x = a + t * (b - a)
+        found = residual(x)
+        fx = np.broadcast_to(found.data, x.shape)
+        if found.why is not None:
+            lost = live & ~found.known
+            why[rows[lost]] = np.broadcast_to(found.why, x.shape)[lost]
+            live &= ~lost
+        same = np.sign(fx) == np.sign(fa)
+        c, fc = np.where(same, a, b), np.where(same, fa, fb)
+        b, fb = np.where(same, b, a), np.where(same, fb, fa)
+        a, fa = x, fx
+        best = np.where(np.abs(fa) < np.abs(fb), a, b)
+        margin = (_PRECISION * np.abs(best) + floor) / np.abs(b - a)
+        done = live & ((margin > 0.5) | (fa == 0))
+        result[rows[done]] = best[done]
+        live &= ~done
+        if not live.any():
+            return
+        xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
+        quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
+        t = np.clip(np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), margin, 1 - margin)
+        if 2 * np.count_nonzero(live) <= len(live):
+            rows, a, b, fa, fb, t, floor = (array[live] for array in (rows, a, b, fa, fb, t, floor))
+            live, residual = live[live], residual_on(rows)
+    why[rows[live]] = code_of([_NO_ROOT])

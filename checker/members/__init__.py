@@ -1,0 +1,1 @@
+"""Member files, read into typed tables."""

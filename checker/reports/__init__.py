@@ -1,0 +1,1 @@
+"""Reports of a result, in French and in English."""

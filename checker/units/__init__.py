@@ -1,0 +1,1 @@
+"""The unit table, quantities as people write them, and bar notation."""
