@@ -57,7 +57,7 @@ class Column:
     @property
     def filled(self) -> Array:
         """Which elements of a list count."""
-        return np.asarray(np.arange(len(self.data))[:, None] < self.size)
+        return np.asarray(np.arange(len(self.data))[:, None] < np.asarray(self.size))
 
     def take(self, rows: Array) -> "Column":
         return Column(pick(self.data, rows), pick(self.why, rows), pick(self.size, rows))

@@ -9,7 +9,6 @@ from checker.common import limits
 from checker.common.names import unknown
 from checker.common.problems import Place, Refusal
 from checker.common.text import Text
-from checker.formula import kinds
 from checker.formula.calls import compile_call
 from checker.formula.kinds import BARS, BOOLEAN, PURE, Kind, common, expect, kind_of, number, written
 from checker.formula.model import Cost, Formula, Function, Table, cost_of
@@ -72,7 +71,7 @@ class Compiler:
         )
         if cost.depth > limits.DEPENDENCY_DEPTH or cost.steps > limits.FORMULA_STEPS or cost.work > limits.FORMULA_WORK:
             raise too_costly()
-        if kind.dimension and any(abs(power) > 40 or power.denominator > 1000 for power in kind.dimension):
+        if kind.dimension and any(not -40 <= power <= 40 or power.denominator > 1000 for power in kind.dimension):
             raise Refusal("the power of this unit is too high.", "la puissance de cette unité est trop élevée.")
         node.__dict__.update(gives=kind, cost=cost, definition=definition)
         return node
@@ -198,9 +197,8 @@ def too_costly() -> Refusal:
 
 
 def _check_choices(sides: list[ast.expr]) -> None:
-    possible = [
-        choice for side in sides if not isinstance(side, ast.Constant) for choice in kinds.kind_of(side).choices
-    ]
+    """A name that its type fixes to one text may be compared with any."""
+    possible = [choice for side in sides if not isinstance(side, ast.Constant) for choice in kind_of(side).choices]
     for side in sides:
-        if isinstance(side, ast.Constant) and possible and side.value not in possible:
+        if isinstance(side, ast.Constant) and len(possible) > 1 and side.value not in possible:
             raise Refusal(unknown(Text("unknown choice", "choix inconnu"), str(side.value), possible))

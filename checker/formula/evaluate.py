@@ -159,14 +159,15 @@ class Evaluator(Interpreter):  # type: ignore[misc]
         if test.size is not None:
             return choose_elements(test, self.run(node.body), self.run(node.orelse))
         true, false = test.true, test.false
+        two_lists = kind_of(node.body).is_list and kind_of(node.orelse).is_list
         # Beside a list, a number is repeated to the list's length, so both branches are needed.
-        if test.why is None and ((kind_of(node.body).is_list and kind_of(node.orelse).is_list) or not self._lists(node)):
+        if test.why is None and (two_lists or not self._lists(node)):
             if true.all():
                 return self.run(node.body)
             if false.all():
                 return self.run(node.orelse)
         a, b = self._run_on(node.body, true), self._run_on(node.orelse, false)
-        if kind_of(node.body).is_list and kind_of(node.orelse).is_list:
+        if two_lists:
             a, b = a.as_list(), b.as_list()
         result = choose(true, a, b)
         if test.why is None:

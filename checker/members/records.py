@@ -70,7 +70,7 @@ def _envelope(document: Any, source: Source) -> Any:
             source.problems.append(
                 Problem(entry.place, unknown(Text("unknown key", "clé inconnue"), entry.name, _FILE_KEYS))
             )
-        elif entry.written is not None and not isinstance(entry.written, _FILE_KEYS[entry.name]):  # type: ignore[arg-type]
+        elif entry.written is not None and not isinstance(entry.written, _FILE_KEYS[entry.name]):
             shape = Text(
                 "expected a list, one member after each '-'.", "attendu : une liste, un élément après chaque « - »."
             )
@@ -157,15 +157,14 @@ class _Reader:
             )
             sections = None
         sound, names = index not in self.source.spoiled, set()
-        for position, section in enumerate(sections or [{}]):
+        parts: list[Any] = sections or [{}]
+        for position, section in enumerate(parts):
             before = len(self.source.problems)
             spot = place_of(sections, position)._replace(file=place.file) if sections else place
             if not isinstance(section, Mapping):
                 self.refuse(spot, _SHAPE)
                 continue
-            name = str(
-                section.get("name") or section.get("station") or (position + 1 if len(sections or []) > 1 else "")
-            )
+            name = str(section.get("name") or section.get("station") or (position + 1 if len(parts) > 1 else ""))
             if name in names:
                 self.refuse(
                     spot.named("name"),

@@ -230,17 +230,13 @@ class Assembly:
                 f"déjà défini à {where}. Renommez-le, ou ajoutez `replaces: true` pour le remplacer.",
             )
         rival, mine = self._packs[old.origin.pack], self._packs[new.pack]
-        related = rival.id in mine.ancestors or mine.id in rival.ancestors
+        related = rival is mine or rival.id in mine.ancestors or mine.id in rival.ancestors
         twice = rival is mine and old.origin.group == new.group and old.origin.replaced is not None
-        if twice or (
-            old.origin.overridden
-            and rival is not mine
-            and not related
-            and list(self._packs).index(mine.id) > list(self._packs).index(old.origin.overridden.pack)
-        ):
+        overlaid = old.origin.overridden
+        if twice or (overlaid and overlaid.pack != mine.id and not related):
             return Text(
-                f"'{mine.id}' and '{rival.id}' ({where}) both replace this. Keep one, or let one pack extend the other.",
-                f"« {mine.id} » et « {rival.id} » ({where}) le remplacent tous deux. Gardez-en un, ou que l'un étende l'autre.",
+                f"'{rival.id}' also replaces this, at {where}. Keep one, or let one pack extend the other.",
+                f"« {rival.id} » le remplace aussi, à {where}. Gardez-en un, ou qu'un recueil étende l'autre.",
             )
         return EMPTY
 

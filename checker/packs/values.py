@@ -111,7 +111,7 @@ def _bars(node: Node, text: str, notation: Notation) -> Value:
     bars = notation.parse(text, node.name, node.strip)
     if (bars.per_metre or bars.spacing) and not node.per:
         raise Refusal(
-            f"'{text}' gives a spacing or bars per metre, but this input takes a number of bars and their diameter only.",
+            f"'{text}' gives a spacing or bars per metre, but this field takes only a count and a diameter.",
             f"« {text} » donne un espacement ou des barres par mètre ; ce champ n'attend qu'un nombre et un diamètre.",
         )
     return bars

@@ -178,7 +178,7 @@ def _member(page: Page, member: MemberResult) -> None:
         if section.name:
             page.line((f" {section.name}", "bold"))
         checks = section.checks
-        rows = [
+        rows: list[list[Text | str]] = [
             [
                 STATUS_WORDS[c.status],
                 c.id,

@@ -25,7 +25,7 @@ STATUS_WORDS = {
 }
 DISCLAIMER = Text(
     "The shipped rules were written from courses, not from the official text. They do not replace an engineer.",
-    "Les règles fournies sont rédigées d'après des cours, et non le texte officiel. Elles ne remplacent pas un ingénieur.",
+    "Les règles fournies suivent des cours, et non le texte officiel. Elles ne remplacent pas un ingénieur.",
 )
 _POWERS = str.maketrans("234", "²³⁴")
 _UNIT_WORDS = {"day": Text("days", "jours"), "hour": Text("h", "h"), "deg": Text("°", "°"), "permille": Text("‰", "‰")}

@@ -23,9 +23,9 @@ _TERM = re.compile(
 
 
 class BarSet(NamedTuple):
-    """Bars of one size. `count` is None where only the diameter is written."""
+    """Bars of one size. `number` is None where only the diameter is written."""
 
-    count: float | None
+    number: float | None
     diameter: float
     surface: str
     mark: str
@@ -44,21 +44,21 @@ class Bars:
 
     @property
     def has_count(self) -> bool:
-        return all(part.count is not None for part in self.sets)
+        return all(part.number is not None for part in self.sets)
 
     def total(self, power: int) -> float:
         """The sum over all bars of a power of their diameter; NaN where they are not counted."""
-        return math.fsum((math.nan if p.count is None else p.count) * p.diameter**power for p in self.sets)
+        return math.fsum((math.nan if p.number is None else p.number) * p.diameter**power for p in self.sets)
 
     def thickest(self, count: float) -> "Bars":
         if not self.has_count:
             return self
         kept = []
         for part in sorted(self.sets, key=lambda part: -part.diameter):
-            taken = min(count, part.count or 0)
+            taken = min(count, part.number or 0)
             count -= taken
             if taken > 0:
-                kept.append(part._replace(count=taken))
+                kept.append(part._replace(number=taken))
         return Bars(tuple(kept), write_bars(kept), source=self.source)
 
     def together(self, other: "Bars") -> "Bars":
@@ -70,7 +70,7 @@ class Bars:
 
 
 def write_bars(sets: "tuple[BarSet, ...] | list[BarSet]") -> str:
-    terms = [f"{'' if p.count is None else format(p.count, 'g')}{p.mark}{p.diameter * 1000:g}" for p in sets]
+    terms = [f"{'' if p.number is None else format(p.number, 'g')}{p.mark}{p.diameter * 1000:g}" for p in sets]
     return "+".join(terms) or "none"
 
 
@@ -98,7 +98,7 @@ class Notation:
         per_metre = any(term["metre"] or (term["spacing"] and not term["count"]) for term in terms)
         spacings = [_spacing(term["spacing"]) if term["spacing"] else None for term in terms]
         sets = tuple(self._set(term, step, per_metre, strip) for term, step in zip(terms, spacings, strict=True))
-        if len({part.count is None for part in sets}) > 1:
+        if len({part.number is None for part in sets}) > 1:
             raise Refusal(
                 f"in '{shortened(text)}', give a count or a spacing for every diameter.",
                 f"dans « {shortened(text)} », donnez un nombre ou un espacement pour chaque diamètre.",
