@@ -99,7 +99,8 @@ checks:
     title: {fr: Section minimale des cadres de la poutre, en: Minimum links in the beam}
     article: "7.5.2.2"
     sourcing: S
-    require: At >= At_min_rpa
+    require: area(links) >= At_min_rpa
+    unit: cm2
     remedy: {fr: Resserrer les cours ou ajouter des brins., en: Close up the links or add legs.}
     mend: [st, links]
     examples:
