@@ -5,13 +5,15 @@ examples:
   - note: Depths from the cover; the supports are checked too.
     given: {cover: 3 cm, links: 2HA8, bottom: 3HA20, top: 3HA12, G_j: 14 kN/m, bearing: 20 cm}
     values: {M0u: 131.25 kN.m, M0: 93.75 kN.m, Mu: 131.25 kN.m, Mser: 93.75 kN.m, Vu: 105 kN, Mg: 62.5 kN.m,
-             Mj: 43.75 kN.m, As_support: 3.0187 cm2, tau_se: 1.3693 MPa, edge.d: 45.6 cm, edge.As_elu: 1.2583 cm2,
-             edge.Mrd: 51.848 kN.m, edge.sigma_s: 99.425 MPa, edge.gap_clear: 6.9 cm}
+             Mj: 43.75 kN.m, As_support: 3.0187 cm2, tau_se: 2.2822 MPa, edge.Mu: -19.688 kN.m,
+             edge.Mser: -14.062 kN.m, edge.d: 45.6 cm, edge.As_elu: 1.2583 cm2, edge.Mrd: 51.848 kN.m,
+             edge.sigma_s: 99.425 MPa, edge.gap_clear: 6.9 cm}
     checks: {bending.elu: pass, edge.bending.elu: pass, support.strut: pass, support.steel: missing, bond.drive: pass,
              edge.cover.depth: not_applicable}
   - note: Too few top bars for this continuity.
     given: {d: 45 cm, bars: 3HA20, top: 2HA12, k_span: 0.75, k_support: 0.5, Gmin: 2 kN/m}
-    values: {Mu: 103.12 kN.m, Mser: 75 kN.m, Mg: 51.562 kN.m, edge.Mrd: 34.531 kN.m}
+    values: {Mu: 103.12 kN.m, Mser: 75 kN.m, Mg: 51.562 kN.m, edge.Mu: -68.75 kN.m, edge.Mser: -50 kN.m,
+             edge.Mrd: 34.531 kN.m}
     checks: {edge.bending.elu: fail}
   - note: The top bars are left out.
     given: {d: 45 cm, bars: 3HA20}
