@@ -13,7 +13,7 @@ examples:
     given: {span: 1.8 m, Q_handrail: 1 kN/m, handrail_height: 1.1 m, G_j: 3.75 kN/m2}
     values: {Mu: 24.48 kN.m, Mser: 17.381 kN.m, Vu: 24.152 kN, As_elu: 6.2667 cm2, sigma_s: 353.71 MPa,
              tau_u: 0.20126 MPa, f_v: 8.5457 mm, f_t: 6.3952 mm, f_lim: 7.2 mm}
-    checks: {bending.elu: fail, deflection.limit: fail}
+    checks: {bending.elu: fail, deflection.limit: pass}
   - note: A handrail with no load given.
     given: {handrail_height: 1 m}
     checks: {bending.elu: missing}

@@ -21,6 +21,14 @@ inputs:
     replaces: true
     formula: k_span*M0x_ser*G_j/qser
 
+constraints:
+  early_load_within_permanent:
+    require: G_j <= G_slab
+    field: G_j
+    message:
+      fr: G_j est une partie de la charge permanente et ne peut pas dépasser G.
+      en: G_j is a part of the permanent load and cannot exceed G.
+
 quantities:
   depth_ratio_slab:
     label: {fr: rapport minimal pour la dispense d'une dalle, en: least ratio for a slab's waiver}

@@ -8,6 +8,7 @@ inputs:
     symbol: P_u
     aliases: [charge concentrée, charge localisée, concentrated load]
     unit: kN
+    per: ~
     range: [0 kN, 10000 kN]
     when: stated(Pser, 0) == 0 and not given(load_x) and not given(load_y)
     default: 0 kN
@@ -16,6 +17,7 @@ inputs:
     symbol: P_ser
     aliases: [Ps, charge concentrée ELS]
     unit: kN
+    per: ~
     range: [0 kN, 10000 kN]
   load_x:
     label: {fr: côté de l'impact parallèle à lx, en: side of the loaded area along lx}

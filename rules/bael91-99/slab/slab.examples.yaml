@@ -32,7 +32,7 @@ examples:
   - note: A mesh supplies both ways.
     given: {bars_x: ST 35, bars_y: ~, fe: 500 MPa}
     values: {As_x: 3.8485 cm2, As_y: 1.2828 cm2, d_y: 12.3 cm, st_x: 10 cm, st_y: 30 cm}
-    checks: {x.bending.elu: pass, y.bending.elu: fail}
+    checks: {x.bending.elu: pass, y.bending.elu: pass}
   - note: Areas alone.
     given: {bars_x: ~, bars_y: ~, As_x: 3 cm2, As_y: 2 cm2, As_top: 1 cm2, d_y: 12 cm}
     checks: {x.bending.elu: pass, y.bending.elu: pass, edge.bending.elu: pass, slab.spacing_x: missing}
@@ -75,6 +75,11 @@ examples:
   - note: Too thin for a beam's waiver.
     given: {lx: 1.65 m}
     values: {deflection_waived: false}
+  - note: Thick bars keep their own spacing in each layer.
+    given: {cracking: FP, h: 40 cm, d: 34 cm, bars_x: HA25 e=10 cm, bars_y: HA25 e=11 cm, bars_top: HA32 e=12 cm}
+    values: {y.gap_clear: 8.5 cm, y.gap_axis_max: 10 cm, edge.gap_clear: 8.8 cm, edge.gap_axis_max: 12.8 cm}
+    checks: {cracking.bar_spacing: pass, y.cracking.bar_spacing: fail, edge.cracking.bar_spacing: pass,
+             edge.bars.clear_gap: pass}
   - note: A net uplift.
     given: {Gmin: -12 kN/m2}
     checks: {x.bending.elu: out_of_scope, x.service.concrete_stress: out_of_scope}

@@ -22,7 +22,7 @@ uses:
       bars: bars_x
       As: As_x
       fragility_applies: fragility_rules
-  - group: slab_section
+  - group: slab_layer
     as: y
     label: {fr: "en travée, grande portée", en: "in span, long way"}
     when: y_carries

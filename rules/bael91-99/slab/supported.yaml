@@ -3,7 +3,7 @@
 for: slab_supported
 uses:
   - slab_metre
-  - group: slab_section
+  - group: slab_layer
     as: edge
     label: {fr: sur appuis, en: at the supports}
     when: edge_checked
