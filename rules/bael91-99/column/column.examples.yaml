@@ -15,9 +15,9 @@ examples:
   - given: {a: 25 cm, b: 25 cm, lf: 3.7 m, Nu: 400 kN, bars: 4HA16+4HA12, load_age: 27 day}
     values: {slenderness: 51.269, alpha: 0.47556, fcj: 24.844 MPa, Br: 529 cm2, As_th: -3.8061 cm2, As_min: 4 cm2,
              As_max: 31.25 cm2, As_req: 4 cm2, As_counted: 8.0425 cm2, Nu_lim: 595.99 kN, load_age: 27 day}
-  - given: {a: 25 cm, b: 25 cm, lf: 5 m, Nu: 300 kN, bars: 4HA16, load_age: 90 day}
-    values: {slenderness: 69.282, alpha: 0.3125, fcj: 25 MPa, Br: 529 cm2, As_th: -0.56435 cm2, As_min: 4 cm2,
-             As_max: 31.25 cm2, As_req: 4 cm2, As_counted: 8.0425 cm2, Nu_lim: 393.55 kN, load_age: 90 day}
+  - given: {a: 25 cm, b: 25 cm, lf: 5 m, Nu: 300 kN, bars: 4HA16, load_age: 29 day}
+    values: {slenderness: 69.282, alpha: 0.28409, fcj: 25 MPa, Br: 529 cm2, As_th: 2.1956 cm2, As_min: 4 cm2,
+             As_max: 31.25 cm2, As_req: 4 cm2, As_counted: 8.0425 cm2, Nu_lim: 357.77 kN, load_age: 29 day}
   - given: {diameter: 35 cm, lf: 4.375 m, Nu: 900 kN, bars: 6HA10, load_age: 50 day}
     values: {slenderness: 50, alpha: 0.54875, fcj: 25 MPa, Br: 855.3 cm2, As_th: 1.616 cm2, As_min: 4.3982 cm2,
              As_max: 48.106 cm2, As_req: 4.3982 cm2, As_counted: 4.7124 cm2, Nu_lim: 959.1 kN, load_age: 50 day}

@@ -17,6 +17,8 @@ inputs:
     aliases: [barres efficaces, barres des grandes faces]
     kind: bars
     default: thickest(bars, 4)
+    when: not circular and slenderness > 35
+    ask: sources
   As_stiff:
     label: {fr: section des barres qui raidissent le poteau, en: area of the bars that stiffen the column}
     symbol: A_s,r

@@ -9,6 +9,8 @@ inputs:
     unit: cm
     range: [2 cm, 200 cm]
     default: st
+    when: known(lap)
+    ask: sources
     step: 1 cm
 
 quantities:

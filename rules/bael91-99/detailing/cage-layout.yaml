@@ -14,6 +14,7 @@ inputs:
     default: >-
       gaps_a + 2 if gaps_a + 1 < gaps_half and run_b/(gaps_half - gaps_a - 1) < run_a/gaps_a
       else gaps_a + 1
+    ask: sources
   bars_b:
     label: {fr: nombre de barres le long du côté b, en: number of bars along side b}
     help: {fr: Angles compris ; se donne avec bars_a., en: Corners included; give it with bars_a.}
@@ -22,6 +23,7 @@ inputs:
     integer: true
     range: [2, 100]
     default: gaps_half + 2 - bars_a
+    ask: sources
 
 constraints:
   layout_matches_bars:

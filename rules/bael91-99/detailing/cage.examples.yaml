@@ -48,6 +48,8 @@ examples:
     checks: {bars.clear_gap: fail}
   - given: {diameter: 10 cm, bars: 4HA20}
     checks: {bars.clear_gap: fail}
+  - given: {diameter: 10.2 cm, bars: 4HA25}
+    checks: {bars.clear_gap: fail}
   - given: {diameter: 10 cm, bars: 4HA25}
     checks: {bars.clear_gap: out_of_scope}
   - given: {a: 40 cm, b: 40 cm, bars: 4HA25, cracking: FTP}

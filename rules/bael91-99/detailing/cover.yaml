@@ -7,6 +7,7 @@ inputs:
     aliases: [protégé, protection]
     kind: boolean
     default: false
+    when: exposure == "marine"
   bundle:
     label: {fr: nombre de barres accolées dans la largeur d'un paquet, en: number of bars side by side in a bundle}
     symbol: n_p

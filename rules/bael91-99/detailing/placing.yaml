@@ -19,6 +19,7 @@ inputs:
       rolled: {label: {fr: roulés, en: rolled}, aliases: [roulé, roulés]}
       crushed: {label: {fr: concassés, en: crushed}, aliases: [concassé, concassés]}
     default: crushed
+    when: given(mesh_radius)
   cement:
     label: {fr: dosage en ciment, en: cement content}
     aliases: [ciment, dosage, dosage en ciment]

@@ -111,13 +111,14 @@ checks:
     title: {fr: Armatures de la semelle, en: Steel in the footing}
     article: DTU 13.12
     sourcing: S
-    require: As >= As_req
+    require: As >= As_elu and (cracking == "FPP" or As >= As_els)
     remedy: {fr: Ajouter de l'acier ou épaissir la semelle., en: Add steel or deepen the footing.}
     mend: [bars, d]
     examples:
-      - {given: {cracking: FPP, bars: 6HA8/ml}, expect: pass, values: {As_elu: 2.5875 cm2}}
-      - {given: {cracking: FP, bars: 6HA8/ml}, expect: fail, values: {As_els: 3.2547 cm2}}
-      - {given: {cracking: FPP, As: 2.5 cm2/m}, expect: fail, ratio: 1.035}
+      - {given: {cracking: FPP, bars: 6HA8/ml}, expect: pass, ratio: 0.85795, values: {As_elu: 2.5875 cm2}}
+      - {given: {cracking: FP, bars: 6HA8/ml}, expect: fail, ratio: 1.0792, values: {As_els: 3.2547 cm2}}
+      - {given: {As: 3 cm2/m}, expect: missing}
+      - {given: {As: 2.5 cm2/m}, expect: fail, ratio: 1.035}
       - {given: {cracking: FPP, bars: 6HA8/ml, Mu: 15 kN.m}, expect: out_of_scope}
   footing.anchorage:
     title: {fr: Crochets aux extrémités des barres, en: Hooks at the ends of the bars}

@@ -31,6 +31,7 @@ inputs:
     unit: kN/m2
     range: [0 kN/m2, 300 kN/m2]
     default: 0 kN/m2
+    when: given(Qi)
   FA:
     label: {fr: action accidentelle, en: accidental action}
     symbol: F_A

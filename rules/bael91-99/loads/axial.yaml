@@ -31,6 +31,7 @@ inputs:
     unit: kN
     range: [-200000 kN, 200000 kN]
     default: 0 kN
+    when: given(Qi)
   FA:
     label: {fr: action accidentelle, en: accidental action}
     symbol: F_A

@@ -22,6 +22,7 @@ inputs:
     label: {fr: moment ultime autour du second axe, en: ultimate moment about the second axis}
     help: {fr: Doit être négligeable., en: Must be negligible.}
     symbol: M_u,y
+    aliases: [Mu_2, Mu_z]
     unit: kN.m
     range: [-100000 kN.m, 100000 kN.m]
     default: 0 kN.m

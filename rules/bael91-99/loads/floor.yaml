@@ -25,6 +25,7 @@ inputs:
     unit: kN/m2
     range: [0 kN/m2, 100 kN/m2]
     default: 0 kN/m2
+    when: given(thicknesses)
   G_floor:
     label: {fr: charge permanente du plancher, en: permanent load of the floor}
     help: {fr: Une seule pour tous les niveaux ; sinon donner G., en: One for all levels; otherwise give G.}

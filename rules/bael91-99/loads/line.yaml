@@ -31,6 +31,7 @@ inputs:
     unit: kN/m
     range: [0 kN/m, 5000 kN/m]
     default: 0 kN/m
+    when: given(Qi)
   FA:
     label: {fr: action accidentelle, en: accidental action}
     symbol: F_A

@@ -6,7 +6,8 @@ examples:
   - given: {degression: true, G: [130 kN, 120 kN, 120 kN, 120 kN, 120 kN, 120 kN, 120 kN, 120 kN],
             Q: [20 kN, 30 kN, 30 kN, 30 kN, 30 kN, 30 kN, 30 kN, 30 kN]}
     values: {G_total: [130 kN, 250 kN, 370 kN, 490 kN, 610 kN, 730 kN, 850 kN, 970 kN],
-             Q_total: [20 kN, 50 kN, 77 kN, 101 kN, 122 kN, 140 kN, 155 kN, 170 kN]}
+             Q_total: [20 kN, 50 kN, 77 kN, 101 kN, 122 kN, 140 kN, 155 kN, 170 kN],
+             c_degression: [1, 1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.71429]}
   - given: {G: [130 kN, 120 kN, 120 kN], Q: [20 kN, 30 kN, 30 kN]}
     values: {G_total: [130 kN, 250 kN, 370 kN], Q_total: [20 kN, 50 kN, 80 kN], Nu: [205.5 kN, 412.5 kN, 619.5 kN],
              Nser: [150 kN, 300 kN, 450 kN], Br_req: [172.33 cm2, 345.92 cm2, 519.51 cm2],

@@ -45,6 +45,7 @@ inputs:
     integer: true
     range: [1, 200]
     default: size(Q)
+    when: degression
   slenderness_target:
     label: {fr: élancement visé, en: target slenderness}
     symbol: λ_0

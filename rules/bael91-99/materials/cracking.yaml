@@ -33,6 +33,7 @@ inputs:
         label: {fr: mer ou atmosphère très agressive, en: marine or very aggressive}
         aliases: [mer, marin, embruns, très agressif]
     default: '"indoor" if cracking == "FPP" else "weather" if cracking == "FP" else "marine"'
+    ask: sources
   cover:
     label: {fr: enrobage, en: cover}
     help:

@@ -26,6 +26,7 @@ inputs:
     unit: MPa
     range: [200 MPa, 700 MPa]
     default: 215*MPa if known(links) and (is_plain(links) or not is_ribbed(links)) else fe
+    ask: sources
     practical: [215 MPa, 235 MPa, 400 MPa, 500 MPa]
 
 quantities:

@@ -23,7 +23,7 @@ examples:
     values: {fcj: 35.652 MPa}
   - given: {fc28: 50 MPa, age: 27 day}
     values: {fcj: 49.908 MPa}
-  - given: {fc28: 25 MPa, age: 90 day}
+  - given: {fc28: 25 MPa, age: 29 day}
     values: {fcj: 25 MPa}
   - given: {fc28: 25 MPa, fe: 400 MPa, cracking: FP, bars: 4HA6}
     values: {surface: HA, eta: 1.6, sigma_s_lim: 201.63 MPa}

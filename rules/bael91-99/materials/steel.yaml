@@ -18,6 +18,7 @@ inputs:
       HA: {label: {fr: haute adhérence, en: ribbed}, aliases: [haute adhérence, ribbed]}
       RL: {label: {fr: rond lisse, en: plain}, aliases: [rond lisse, ronds lisses, lisse, plain]}
     default: '"RL" if fe < 400*MPa or (known(main_bars) and is_plain(main_bars)) else "HA"'
+    ask: sources
 
 constraints:
   plain_bars:
