@@ -11,7 +11,7 @@ from checker.common.problems import Place, Refusal
 from checker.common.text import Text
 from checker.formula.calls import compile_call
 from checker.formula.kinds import BARS, BOOLEAN, PURE, Kind, common, expect, kind_of, number, written
-from checker.formula.model import Cost, Formula, Function, Table, cost_of
+from checker.formula.model import Cost, Formula, Function, Source, Table, cost_of
 from checker.formula.parse import dotted, literal, parse, whole
 from checker.units.dimensions import NUMBER
 from checker.units.table import SYMBOLS
@@ -37,15 +37,16 @@ class Names(Protocol):
 
 
 def compile_formula(text: str, names: Names, place: Place, parameters: Mapping[str, Kind] | None = None) -> Formula:
-    compiler = Compiler(names, dict(parameters or {}))
+    compiler = Compiler(names, dict(parameters or {}), place, " ".join(text.split()))
     tree = compiler.visit(parse(text))
-    return Formula(" ".join(text.split()), tree, tuple(compiler.reads), tuple(compiler.tests), place)
+    return Formula(compiler.text, tree, tuple(compiler.reads), tuple(compiler.tests), place)
 
 
 class Compiler:
     """Builds a new tree, in which each node has its kind and its cost."""
 
-    def __init__(self, names: Names, local: dict[str, Kind]) -> None:
+    def __init__(self, names: Names, local: dict[str, Kind], place: Place, text: str) -> None:
+        self.place, self.text = place, text
         self.names = names
         self.local = local
         self.reads: dict[str, None] = {}
@@ -56,6 +57,8 @@ class Compiler:
         if method is None:
             raise Refusal(f"`{written(node)}` is not allowed here.", f"`{written(node)}` est interdit ici.")
         result: ast.expr = method(node)
+        if type(node) in (ast.Constant, ast.Compare) and "col_offset" in node.__dict__:
+            result.__dict__.setdefault("source", Source(self.place, self.text, node))
         return result
 
     @staticmethod
@@ -161,7 +164,8 @@ class Compiler:
             raise Refusal('write `in` as: name in ("A", "B").', 'écrivez `in` ainsi : nom in ("A", "B").')
         inside = isinstance(node.ops[0], ast.In)
         tests: list[ast.expr] = [
-            ast.Compare(node.left, [ast.Eq() if inside else ast.NotEq()], [o]) for o in options.elts
+            ast.copy_location(ast.Compare(node.left, [ast.Eq() if inside else ast.NotEq()], [option]), option)
+            for option in options.elts
         ]
         return self.visit(ast.BoolOp(ast.Or() if inside else ast.And(), tests) if len(tests) > 1 else tests[0])
 

@@ -34,6 +34,18 @@ def cost_of(node: ast.AST) -> Cost:
     return cost
 
 
+class Source(NamedTuple):
+    """Where a constant or a comparison is written: the formula, and its node in the parsed text."""
+
+    place: Place
+    text: str
+    node: Any
+
+
+def source_of(node: ast.AST) -> Source | None:
+    return node.__dict__.get("source")
+
+
 @dataclass(frozen=True, eq=False)
 class Formula:
     """`reads` are the values that it needs, through functions too; `tests` the inputs of its given() and stated()."""
@@ -62,7 +74,10 @@ class Function:
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Keys are held numbers or texts. With two levels of keys, each value of `rows` is such a mapping."""
+    """Keys are held numbers or texts. With two levels of keys, each value of `rows` is such a mapping.
+
+    `written` holds the same rows, in the same order, as the pack writes them.
+    """
 
     name: str
     rows: dict[Any, Any]
@@ -71,6 +86,7 @@ class Table:
     label: Text
     symbol: str
     article: str
+    written: dict[str, Any]
 
 
 def callee(node: ast.Call) -> str:

@@ -25,6 +25,7 @@ def wording(definition: Definition) -> dict[str, Any]:
         "name": definition.name,
         "origin": definition.origin,
         "raw": {key: field.value for key, field in definition.fields.items()},
+        "places": {key: field.place for key, field in definition.fields.items()},
         "prefix": definition.view.prefix,
         "part": definition.view.part,
         "label": Text.of(definition.get("title") or definition.get("label")),
@@ -111,7 +112,7 @@ def build_table(definition: Definition) -> Table:
         return result
 
     label, symbol = Text.of(definition.get("label")), definition.get("symbol", "")
-    return Table(definition.name, converted(outer, 0), kinds, unit, label, symbol, definition.get("article", ""))
+    return Table(definition.name, converted(outer, 0), kinds, unit, label, symbol, definition.get("article", ""), outer)
 
 
 def _key_kind(keys: list[str], unit: Unit) -> Kind:

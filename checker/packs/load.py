@@ -1,5 +1,6 @@
 """Load packs, each after those that it extends, and refuse any that is unsound."""
 
+import hashlib
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -88,7 +89,10 @@ class Loader:
         documents = cache.recall(key)
         if documents is None:
             before = len(self.problems)
-            documents = [self._document(file, content, folder) for file, content in folder.files.items()]
+            # While a pack is being written, only the files that changed are validated again.
+            valid = cache.recall(f"valid {folder.path}") or set()
+            documents = [self._document(file, content, folder, valid) for file, content in folder.files.items()]
+            cache.store(f"valid {folder.path}", valid & {_mark(*file) for file in folder.files.items()})
             if len(self.problems) == before:
                 cache.store(key, documents)
         manifest = documents[0]
@@ -97,7 +101,7 @@ class Loader:
         name, version = manifest["id"], manifest.get("version") or ""
         return Pack(name, version, Text.of(manifest.get("title") or name), folder.sha256, folder.path, documents)
 
-    def _document(self, file: Path, content: bytes, folder: Folder) -> Any:
+    def _document(self, file: Path, content: bytes, folder: Folder, valid: set[bytes]) -> Any:
         """The file's content, less the rules that do not fit the schema."""
         is_manifest = file == folder.path / MANIFEST
         try:
@@ -106,9 +110,16 @@ class Loader:
             self.problems += error.problems
             return Map(str(file))
         document = Map(str(file), 1) if document is None else document
-        refused = validate(document, "pack" if is_manifest else "rule-file", str(file))
+        mark = _mark(file, content)
+        refused = [] if mark in valid else validate(document, "pack" if is_manifest else "rule-file", str(file))
+        if not refused:
+            valid.add(mark)
         self.problems += problems + refused
         return _salvage(document, is_manifest, str(file)) if refused else document
+
+
+def _mark(file: Path, content: bytes) -> bytes:
+    return hashlib.sha256(bytes(file) + b"\0" + content).digest()
 
 
 def _salvage(document: Any, is_manifest: bool, file: str) -> Any:

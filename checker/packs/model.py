@@ -53,11 +53,15 @@ class Validity(NamedTuple):
 
 @dataclass(eq=False, kw_only=True)
 class Rule:
-    """What inputs, quantities and checks share. `part` words the prefix; `raw` holds the keys as written."""
+    """What inputs, quantities and checks share. `part` words the prefix.
+
+    `raw` holds the keys as written, and `places` where each of them is.
+    """
 
     name: str
     origin: Origin
     raw: dict[str, Any]
+    places: dict[str, Place] = field(default_factory=dict)
     prefix: str = ""
     part: Text = EMPTY
     label: Text = EMPTY
