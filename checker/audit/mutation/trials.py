@@ -141,7 +141,7 @@ class _Bench:
                 if not agrees(rule, example.values[rule.name], held, self.plan):
                     return example
             else:
-                alone = replace(example, statuses={rule.id: example.statuses[rule.id]}, values={})
+                alone = replace(example, statuses={rule.name: example.statuses[rule.name]}, values={})
                 if any(differences(alone, SectionResult(audit, row))):
                     return example
         return None
