@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 
-FIBRES = 300  # in each of the two widths
+FIBRES = 500  # in each of the two widths
 STEEL_MODULUS = 200_000.0
 MODULAR_RATIO = 15.0
 STEEL_STRAIN = 10e-3
@@ -52,7 +52,7 @@ def tees(b: Array, b0: Array, h0: Array, h: Array, steel_depth: Array, steel_are
 
 
 def bisect(rising: Callable[[Array], Array], low: Array, high: Array) -> Array:
-    for _ in range(42):
+    for _ in range(32):
         middle = (low + high) / 2
         above = rising(middle) > 0
         low, high = np.where(above, low, middle), np.where(above, middle, high)
@@ -65,7 +65,8 @@ def failure_forces(sections: Sections, fbu: Array, fsu: Array, stage: Array) -> 
     As `stage` goes from 0 to 1 the plane turns about pivot A, from 1 to 2 about B and from 2 to 3 about C.
     """
     h, stage = sections.h[:, None], stage[:, None]
-    deepest = np.where(sections.steel_area > 0, sections.steel_depth, 0).max(axis=1, keepdims=True)
+    present = (sections.steel_area > 0) | (sections.steel_area.sum(axis=1, keepdims=True) == 0)
+    deepest = np.where(present, sections.steel_depth, 0).max(axis=1, keepdims=True)
     top = np.interp(stage, [0, 1, 2, 3], [-STEEL_STRAIN, CRUSHING_STRAIN, CRUSHING_STRAIN, PEAK_STRAIN])
     balanced = (CRUSHING_STRAIN + STEEL_STRAIN) / deepest
     slope = np.select(

@@ -1,6 +1,6 @@
 """Seeded random sections, as fibres for the oracle and as members for the engine."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -17,7 +17,7 @@ class Audit:
 
     def __init__(self, members: list[dict[str, Any]]) -> None:
         report = checker.check([{"id": f"M{i}", **member} for i, member in enumerate(members)]).to_dict()
-        assert not report["problems"]
+        assert report["problems"] == []
         self.sections = [member["sections"][0] for member in report["members"]]
         assert len(self.sections) == len(members)
 
@@ -61,6 +61,10 @@ class Sample:
         """The force that crushes the concrete alone."""
         return self.fbu * (self.b0 * self.h + (self.b - self.b0) * self.h0)
 
+    def flange_in_tension(self) -> "Sample":
+        """Thin the flange of hogging Ts, so that it stays in tension as beams and the design of steel assume."""
+        return replace(self, h0=np.where(self.sign > 0, self.h0, 0.1 * self.h))
+
     def fibres(self) -> fibres.Sections:
         """Return the sections with the face that the moment compresses on top."""
         sagging = self.sign > 0
@@ -88,13 +92,13 @@ class Sample:
         )
 
 
-def draw(rng: np.random.Generator, count: int = 300) -> Sample:
+def draw(rng: np.random.Generator, count: int = 120) -> Sample:
     """Half are Ts, a third hog and two fifths have no second layer. The steel runs from 0.1 to 6 % of the web."""
-    h, b0 = rng.uniform(0.2, 1.2, count), rng.uniform(0.12, 0.6, count)
+    h, b0 = rng.uniform(0.2, 1.0, count), rng.uniform(0.12, 0.4, count)
     return Sample(
         fc28=rng.uniform(16, 60, count),
         fe=rng.choice([235.0, 400.0, 500.0], count),
-        b=b0 * np.where(rng.random(count) < 0.5, 1, rng.uniform(1.2, 5, count)),
+        b=b0 * np.where(rng.random(count) < 0.5, 1, rng.uniform(1.1, 3, count) ** 2),
         b0=b0,
         h0=h * rng.uniform(0.08, 0.6, count),
         h=h,

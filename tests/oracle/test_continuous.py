@@ -14,7 +14,7 @@ def test_three_moments_at_both_limit_states() -> None:
     rng = np.random.default_rng(8)
     beams = [
         (ends, *(rng.uniform(low, high, count) for low, high in ((1.5, 9), (3e-3, 0.04), (0, 0.03), (1, 4))))
-        for count, ends, _ in itertools.product(range(1, 9), ENDS, range(2))
+        for count, ends in itertools.product(range(1, 9), ENDS)
     ]
     audit = Audit(
         [

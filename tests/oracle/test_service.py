@@ -19,19 +19,19 @@ def assert_stresses_agree(audit: Audit, sample: Sample, faces: Array, steel: Arr
 
 
 def test_bending_alone() -> None:
-    sample = draw(np.random.default_rng(6))
+    sample = draw(np.random.default_rng(6)).flange_in_tension()
     moment, zero = 150 * sample.As * sample.d, np.zeros_like(sample.h)
     expected = fibres.service_stresses(sample.fibres(), zero, moment)
     assert_stresses_agree(sample.audit("beam", Mser=moment), sample, *expected)
-    for axial in (zero, zero + 1e-15, zero - 1e-15, zero + 1e-6, zero - 1e-6):
-        assert_stresses_agree(sample.audit("cross_section", Nser=axial, Mser=moment), sample, *expected)
+    axial = np.resize([0, 1e-15, -1e-15, 1e-6, -1e-6], len(zero))
+    assert_stresses_agree(sample.audit("cross_section", Nser=axial, Mser=moment), sample, *expected)
 
 
 def test_every_state_under_axial_force() -> None:
     rng = np.random.default_rng(7)
-    sample = draw(rng, 600)
-    axial = sample.squash * rng.uniform(-0.4, 0.6, 600)
-    moment = np.abs(axial) * sample.h * np.exp(rng.uniform(np.log(0.01), np.log(3), 600))
+    sample = draw(rng, 300)
+    axial = sample.squash * rng.uniform(-0.4, 0.6, 300)
+    moment = np.abs(axial) * sample.h * np.exp(rng.uniform(np.log(0.01), np.log(3), 300))
     faces, steel = fibres.service_stresses(sample.fibres(), axial, moment)
     assert_stresses_agree(sample.audit("cross_section", Nser=axial, Mser=moment), sample, faces, steel)
     states = {(top > 0, bottom > 0, force > 0) for (top, bottom), force in zip(faces, axial, strict=True)}

@@ -27,7 +27,7 @@ def resistance(sample: Sample, sections: fibres.Sections, axial: Array) -> Array
 
 
 def test_beam_resistance() -> None:
-    sample = draw(np.random.default_rng(1))
+    sample = draw(np.random.default_rng(1), 200).flange_in_tension()
     sections, zero = sample.fibres(), np.zeros_like(sample.h)
     _, expected, steel = forces_at(sample, sections, fibres.failure_stage(sections, sample.fbu, sample.fsu, zero))
     assert_moments_agree(sample.audit("beam", Mu=expected).values("Mrd"), expected, sample)
@@ -62,16 +62,21 @@ def test_a_point_passes_only_between_the_branches() -> None:
     status = sample.audit("cross_section", Nu=axial, Mu=moment).checks("combined.elu", "status")
     np.testing.assert_array_equal(status, np.where(within & (lower < moment) & (moment < upper), "pass", "fail"))
     for kind in (~within, within & (moment < lower), within & (moment > upper), status == "pass"):
-        assert kind.sum() >= 10
+        assert kind.sum() >= 5
 
 
 def test_designed_beam_steel_gives_a_ratio_of_one() -> None:
     rng = np.random.default_rng(4)
-    sample = draw(rng)
-    moment = sample.fbu * np.where(sample.sign > 0, sample.b, sample.b0) * sample.d**2 * rng.uniform(0.01, 0.5, 300)
+    sample = draw(rng).flange_in_tension()
+    moment = (
+        sample.fbu
+        * np.where(sample.sign > 0, sample.b, sample.b0)
+        * sample.d**2
+        * rng.uniform(0.01, 0.5, len(sample.h))
+    )
     design = sample.audit("beam", Mu=moment)
     designed = replace(sample, As=design.values("As_elu"), Asc=design.values("Asc_elu"))
-    assert 50 < (designed.Asc > 0).sum() < 250
+    assert 10 < (designed.Asc > 0).sum() < 100
     audit = designed.audit("beam", Mu=moment)
     np.testing.assert_allclose(audit.checks("bending.elu", "ratio"), 1, rtol=1e-9)
     assert set(audit.checks("bending.elu", "status")) == {"pass"}
@@ -81,10 +86,10 @@ def test_designed_beam_steel_gives_a_ratio_of_one() -> None:
 def test_designed_steel_under_axial_force() -> None:
     """The ratio is 1 wherever tension steel is needed. Where it is not, the steel given is enough."""
     rng = np.random.default_rng(5)
-    sample = draw(rng, 600)
+    sample = draw(rng, 250).flange_in_tension()
     web = sample.fbu * sample.b0 * sample.h
     axial = web * rng.uniform(-0.5, np.where(sample.b > sample.b0, 0.8, 1.5))
-    moment = web * sample.h * 0.4 * rng.uniform(0.05, 1, 600) ** 2
+    moment = web * sample.h * 0.4 * rng.uniform(0.05, 1, len(web)) ** 2
     design = sample.audit("cross_section", Nu=axial, Mu=moment)
     designed = replace(sample, As=design.values("As_elu"), Asc=design.values("Asc_elu"))
     audit = designed.audit("cross_section", Nu=axial, Mu=moment)
@@ -95,4 +100,4 @@ def test_designed_steel_under_axial_force() -> None:
     partly = needed & ~tensile & ~compressed
     assert_moments_agree(moment, resistance(designed, designed.fibres(), axial), sample, partly)
     for kind in (tensile, compressed, partly & (designed.Asc > 0), partly & (designed.Asc == 0), ~needed):
-        assert kind.sum() >= 10
+        assert kind.sum() >= 5

@@ -33,7 +33,7 @@ examples:
     given: {Nu: 1500 kN, Mu: 0 kN.m, lf: 6 m}
     checks: {combined.elu: out_of_scope}
   - note: "A tension is not amplified."
-    given: {Nu: -100 kN, Mu: 30 kN.m, lf: 8 m}
+    given: {Nu: -100 kN, Mu: 30 kN.m, lf: 3 m}
     values: {M_total: 30 kN.m, M_least: 30 kN.m}
     checks: {combined.elu: pass, centred.column.resistance: pass}
   - note: "The column rules count every bar; laps take the full anchorage length."

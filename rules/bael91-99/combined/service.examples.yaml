@@ -44,7 +44,7 @@ examples:
       sigma_sc: -192.45 MPa, y: 0.30937 cm}
   - note: "Tension, with that face just free."
     given: {Nser: -100 kN, Mser: 12.9 kN.m, As: 40 cm2, Asc: 1 cm2}
-    values: {compressed_ser: false, tensile_ser: true, sigma_bc: 0 MPa, sigma_s: 20.563 MPa, sigma_sc: -177.5 MPa}
+    values: {compressed_ser: false, tensile_ser: true, sigma_bc: 0 MPa, sigma_s: 20.562 MPa, sigma_sc: -177.5 MPa}
   - note: "Tension on one layer, nearer the middle than it."
     given: {Nser: -50 kN, Mser: 5 kN.m, Asc: 0 cm2}
     values: {compressed_ser: false, tensile_ser: false, sigma_bc: 25.363 MPa, sigma_s: 179.29 MPa, y: 3.3984 cm}

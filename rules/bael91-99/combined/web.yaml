@@ -6,7 +6,7 @@ uses:
   - detailing
   - combined
   - group: shear
-    when: given(Vu)
+    when_given: [Vu]
 
 inputs:
   Mu_y:
