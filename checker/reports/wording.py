@@ -1,12 +1,14 @@
 """Words and figures as every report prints them."""
 
-import math
 import re
 from typing import Any
 
 from checker.audit.sections import CheckResult, Reading
 from checker.common.text import Text, joined
 from checker.formula.causes import Cause
+from checker.formula.typeset.figures import amount as amount
+from checker.formula.typeset.figures import figure as figure
+from checker.formula.typeset.figures import unit_name as unit_name
 from checker.packs.model import Node
 
 VERDICT_WORDS = {
@@ -27,32 +29,12 @@ DISCLAIMER = Text(
     "The shipped rules were written from courses, not from the official text. They do not replace an engineer.",
     "Les règles fournies suivent des cours, et non le texte officiel. Elles ne remplacent pas un ingénieur.",
 )
-_POWERS = str.maketrans("234", "²³⁴")
-_UNIT_WORDS = {"day": Text("days", "jours"), "hour": Text("h", "h"), "deg": Text("°", "°"), "permille": Text("‰", "‰")}
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
 
 def printable(text: str) -> str:
     """A user's text on one line, with nothing that steers a terminal."""
     return _CONTROL.sub(" ", text)
-
-
-def figure(value: float, lang: str, digits: int = 4) -> str:
-    """A number to some significant digits, whole digits all kept, with the language's decimal mark."""
-    if value == 0 or not 1e-9 <= abs(value) < 1e15:
-        text = f"{value + 0.0:.{digits}g}"
-    else:
-        text = f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
-        text = text.rstrip("0").rstrip(".") if "." in text else text
-    return text.replace(".", ",") if lang == "fr" else text
-
-
-def unit_name(unit: str, lang: str) -> str:
-    return _UNIT_WORDS[unit].say(lang) if unit in _UNIT_WORDS else unit.translate(_POWERS).replace(".", "·")
-
-
-def amount(value: float, unit: str, lang: str, digits: int = 4) -> str:
-    return f"{figure(value, lang, digits)} {unit_name(unit, lang)}".strip()
 
 
 def ratio_text(check: CheckResult, lang: str) -> str:

@@ -1,0 +1,124 @@
+"""What the parts of a formula come to on one row, and which way its choices fall."""
+
+import ast
+import copy
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
+
+from checker.audit.evaluation import Evaluation
+from checker.audit.sections import known_at, value_at
+from checker.formula.columns import Column
+from checker.formula.compile import Compiler
+from checker.formula.kinds import BOOLEAN, kind_of
+from checker.formula.model import callee, definition_of
+from checker.packs.model import Value
+
+_OPPOSITE: dict[type, ast.cmpop] = {
+    ast.Lt: ast.GtE(),
+    ast.LtE: ast.Gt(),
+    ast.Gt: ast.LtE(),
+    ast.GtE: ast.Lt(),
+    ast.Eq: ast.NotEq(),
+    ast.NotEq: ast.Eq(),
+}
+
+
+def parts_of(tree: ast.AST) -> list[ast.expr]:
+    """The compiled parts of a tree that have values: neither a function's name nor a table's."""
+    children = (child for child in ast.iter_child_nodes(tree) if isinstance(child, ast.expr))
+    return [c for c in children if "gives" in c.__dict__ and not (isinstance(c, ast.Name) and definition_of(c))]
+
+
+def _free_variables(tree: ast.expr) -> set[str]:
+    if isinstance(tree, ast.Name):
+        return {tree.id} if tree.id[0] == "$" else set()
+    found = {name for part in parts_of(tree) for name in _free_variables(part)}
+    binds = isinstance(tree, ast.Call) and callee(tree) in ("root", "series")
+    return found - _free_variables(parts_of(tree)[1]) if binds else found
+
+
+def substituted(tree: ast.expr, values: Mapping[str, ast.expr]) -> ast.expr:
+    """A copy of a compiled tree, with trees in place of some `$` variables."""
+    if isinstance(tree, ast.Name):
+        return values.get(tree.id, tree)
+    made = copy.copy(tree)
+    for name, part in ast.iter_fields(tree):
+        if isinstance(part, list):
+            setattr(made, name, [substituted(p, values) if isinstance(p, ast.expr) else p for p in part])
+        elif isinstance(part, ast.expr):
+            setattr(made, name, substituted(part, values))
+    return made
+
+
+class Parts:
+    """The parts of formulas on one evaluation. Each is computed once, for all rows."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self._columns: dict[ast.expr, Column | None] = {}
+        self._derived: dict[ast.expr, list[ast.expr]] = {}
+
+    def value(self, tree: ast.expr, row: int) -> Value | None:
+        """None where it is unknown, or depends on the variable of a root or a series."""
+        if tree not in self._columns:
+            self._columns[tree] = None if _free_variables(tree) else self.evaluation.run(tree).by_row()
+        column = self._columns[tree]
+        return None if column is None else value_at(column, kind_of(tree), row, self.evaluation.pool)
+
+    def choice(self, tree: ast.expr, row: int) -> tuple[ast.expr | None, ast.expr] | None:
+        """For a choice that is settled on this row, its test and the branch taken."""
+        if isinstance(tree, ast.IfExp) and isinstance(holds := self.value(tree.test, row), bool):
+            return tree.test, tree.body if holds else tree.orelse
+        if isinstance(tree, ast.Call) and callee(tree) == "stated" and isinstance(tree.args[0], ast.Name):
+            return None, tree.args[0 if known_at(self.evaluation.stated(tree.args[0].id), row) else 1]
+        return None
+
+    def taken(self, tree: ast.expr, row: int) -> ast.expr:
+        while choice := self.choice(tree, row):
+            tree = choice[1]
+        return tree
+
+    def body(self, call: ast.Call) -> ast.expr:
+        """The formula of a pack's function, on the arguments of a call."""
+        if call not in self._derived:
+            function = definition_of(call)
+            arguments = dict(zip(("$" + name for name in function.parameters), call.args, strict=True))
+            self._derived[call] = [substituted(function.body.tree, arguments)]
+        return self._derived[call][0]
+
+    def residual(self, root: ast.Call, name: str) -> ast.expr:
+        """The expression that a root makes zero, on the node that holds the root."""
+        if root not in self._derived:
+            solution = Compiler.made(ast.Name(name, ast.Load()), kind_of(root))
+            self._derived[root] = [substituted(root.args[0], dict.fromkeys(_free_variables(root.args[1]), solution))]
+        return self._derived[root][0]
+
+    def links(self, chain: ast.Compare) -> list[ast.expr]:
+        """Each link of `a <= b <= c`, followed by its opposite."""
+        if chain not in self._derived:
+            pairs = zip(chain.ops, pairwise([chain.left, *chain.comparators]), strict=True)
+            self._derived[chain] = [
+                Compiler.made(ast.Compare(a, [way], [b]), BOOLEAN)
+                for op, (a, b) in pairs
+                for way in (op, _OPPOSITE[type(op)])
+            ]
+        return self._derived[chain]
+
+    def deciders(self, test: ast.expr, row: int) -> Iterator[ast.expr]:
+        """The fewest simple conditions that settle a test. A comparison is turned so that it holds."""
+        holds = self.value(test, row)
+        if not isinstance(holds, bool) or isinstance(test, ast.Constant):
+            return
+        if choice := self.choice(test, row):
+            for part in filter(None, choice):
+                yield from self.deciders(part, row)
+        elif isinstance(test, ast.UnaryOp):
+            yield from self.deciders(test.operand, row)
+        elif isinstance(test, ast.BoolOp):
+            alike = [value for value in test.values if self.value(value, row) is holds]
+            for value in alike if holds == isinstance(test.op, ast.And) else alike[:1]:
+                yield from self.deciders(value, row)
+        elif isinstance(test, ast.Compare) and not holds:
+            yield next((link for link in self.links(test)[1::2] if self.value(link, row)), test)
+        else:
+            yield test

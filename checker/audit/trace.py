@@ -1,0 +1,276 @@
+"""The steps that lead to a check or a quantity on one section, with only the branches taken."""
+
+import ast
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Literal, NamedTuple
+
+from checker.audit.branches import Parts, parts_of
+from checker.audit.evaluation import Evaluation
+from checker.audit.sections import known_at, value_at
+from checker.common.text import Text
+from checker.formula.kinds import common, kind_of
+from checker.formula.model import Function, callee, definition_of
+from checker.formula.typeset import Box, Layout, equation, symbol_box, symbol_of, value_box
+from checker.formula.typeset.boxes import Fence, Number, Sign, Words, between, row
+from checker.formula.typeset.symbols import separator
+from checker.packs.model import Check, Node, Rule
+from checker.units.dimensions import NUMBER
+from checker.units.table import Unit, unit_for
+
+Origin = Literal["given", "default", "computed", "solved", "function", "unknown"]
+_PRESENCE = {
+    ("given", True): Text("given", "donné"),
+    ("given", False): Text("not given", "non donné"),
+    ("known", True): Text("known", "connu"),
+    ("known", False): Text("not known", "inconnu"),
+}
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of a calculation: an input, a quantity, or a function of the pack on given arguments.
+
+    `because` are the facts that chose the branch, or that settle a condition. For a `solved` step,
+    `formula` is the expression that the value makes zero.
+    """
+
+    name: str
+    title: Text
+    origin: Origin
+    symbol: Box
+    formula: Box | None = None
+    numbers: Box | None = None
+    result: Box | None = None
+    because: tuple[Box, ...] = ()
+    article: str = ""
+    node: Node | None = field(default=None, compare=False)
+
+    @property
+    def line(self) -> Box:
+        """`symbol = formula = numbers = result`. The symbol is left out where it would repeat the title."""
+        symbol = None if isinstance(self.symbol, Words) else self.symbol
+        if self.origin == "solved" and self.formula:
+            return row(equation(self.formula, Number("0")), Sign("⇒"), equation(symbol, self.result))
+        return equation(symbol, self.formula, self.numbers, self.result) if symbol or self.result else self.symbol
+
+
+class Condition(NamedTuple):
+    """One part of a check's requirement: with symbols, with numbers, then with each side worked out."""
+
+    formula: Box
+    numbers: Box | None
+    sides: Box | None
+    holds: bool | None
+
+    @property
+    def line(self) -> Box:
+        return between(Sign("⇔"), dict.fromkeys(box for box in self[:3] if isinstance(box, Box)))
+
+
+class Trace(NamedTuple):
+    """`steps` are in order of calculation, and end with the quantity itself. A check ends with `conditions`.
+
+    `because` says why the rule does not apply, or is out of its range, or which branch of it is taken.
+    """
+
+    steps: list[Step]
+    conditions: list[Condition]
+    because: list[Box]
+
+
+class Tracer:
+    """Traces on one evaluation, with or without forced values. Keep it for all the rows that are shown."""
+
+    def __init__(self, evaluation: Evaluation, lang: str, digits: int = 4) -> None:
+        self.evaluation, self.lang, self.digits = evaluation, lang, digits
+        self.parts = Parts(evaluation)
+        self._section: _Section | None = None
+
+    def trace(self, rule: Rule, row: int) -> Trace:
+        if self._section is None or self._section.row != row:
+            self._section = _Section(self, row)
+        return self._section.trace(rule)
+
+
+Key = str | ast.Call | Function
+"""What has a step: a node, a call of a pack's function, or the function itself where its arguments vary."""
+
+
+class _Section:
+    def __init__(self, tracer: Tracer, row: int) -> None:
+        self.parts, self.evaluation, self.row = tracer.parts, tracer.evaluation, row
+        self.nodes, self.lang, self.digits = tracer.evaluation.plan.nodes, tracer.lang, tracer.digits
+        self.value, self.taken = partial(self.parts.value, row=row), partial(self.parts.taken, row=row)
+        self.symbols = Layout(self.nodes, self.lang, self.taken)
+        self._steps: dict[Key, tuple[Step, list[Key], list[Key]]] = {}
+
+    def trace(self, rule: Rule) -> Trace:
+        needs: list[Key] = []
+        because: list[Box] = []
+        conditions: list[Condition] = []
+        barriers = [*([rule.when] if rule.when else []), *(limit.require for limit in rule.valid)]
+        barrier = next((formula for formula in barriers if self.value(formula.tree) is False), None)
+        if barrier:
+            self._explain(barrier.tree, needs, because)
+        if not isinstance(rule, Check):
+            needs.append(rule.name)
+        elif barrier:
+            conditions = [Condition(self.symbols.box(rule.require.tree), None, None, None)]
+        else:
+            conditions = list(self._conditions(rule.require.tree, rule, needs, because))
+        found: dict[Key, Step | None] = {}
+        self._gather(needs, found)
+        return Trace(list(dict.fromkeys(step for step in found.values() if step)), conditions, because)
+
+    def _gather(self, keys: list[Key], found: dict[Key, Step | None]) -> None:
+        for key in keys:
+            while isinstance(key, str) and (same := self.nodes[key].same_as):
+                key = same
+            if key not in found:
+                if key not in self._steps:
+                    self._steps[key] = self._step(key)
+                step, before, after = self._steps[key]
+                found[key] = None
+                self._gather(before, found)
+                del found[key]
+                found[key] = step
+                self._gather(after, found)
+
+    def _walk(self, tree: ast.expr, needs: list[Key], because: list[Box]) -> None:
+        """Collect what the branches taken read, and the facts that chose them."""
+        while choice := self.parts.choice(tree, self.row):
+            test, tree = choice
+            if test:
+                self._explain(test, needs, because)
+        if isinstance(tree, ast.Name) and tree.id in self.nodes:
+            needs.append(tree.id)
+        elif not (isinstance(tree, ast.Call) and callee(tree) in ("given", "known")):
+            for part in parts_of(tree):
+                self._walk(part, needs, because)
+        if isinstance(tree, ast.Call) and (function := definition_of(tree)):
+            needs.append(function if kind_of(tree).is_list or self.value(tree) is None else tree)
+
+    def _explain(self, test: ast.expr, needs: list[Key], because: list[Box]) -> None:
+        for fact in self.parts.deciders(test, self.row):
+            self._walk(fact, needs, because)
+            if (box := self._fact(fact)) not in because:
+                because.append(box)
+
+    def _fact(self, fact: ast.expr) -> Box:
+        holds = bool(self.value(fact))
+        if isinstance(fact, ast.Call) and (word := _PRESENCE.get((callee(fact), holds))):
+            return row(self.symbols.box(fact.args[0]), Words(word.say(self.lang), spaced=True))
+        if not isinstance(fact, ast.Compare):
+            return row(self.symbols.box(fact), Sign(":"), value_box(holds, unit_for(NUMBER), self.lang))
+        if kind_of(fact.left).base != "number" and isinstance(fact.left, ast.Name):
+            return equation(self.symbols.box(fact.left), self._figure(fact.left))
+        sides = self._sides(fact, None)
+        return row(self.symbols.box(fact), Words("", spaced=True), Fence(sides)) if sides else self.symbols.box(fact)
+
+    def _unit(self, trees: list[ast.expr], wanted: Unit | None = None) -> Unit:
+        dimension = common(trees).dimension or NUMBER
+        parts = [part for tree in trees for part in ast.walk(self.taken(tree))]
+        named = [self.nodes[part.id].unit for part in parts if isinstance(part, ast.Name) and part.id in self.nodes]
+        units = [wanted, *(found.unit for part in parts if (found := definition_of(part))), *named]
+        return next((unit for unit in units if unit and unit.dimension == dimension), None) or unit_for(dimension)
+
+    def _figure(self, tree: ast.expr, whole: ast.expr | None = None) -> Box | None:
+        """The value of a name, or of a call that a pocket calculator could not redo, unless it is the `whole` line."""
+        if isinstance(tree, ast.Name) and tree.id in self.nodes:
+            node, value = self.nodes[tree.id], self.value(tree)
+            while node.same_as:
+                node = self.nodes[node.same_as]
+            return None if value is None else value_box(value, node.unit, self.lang, node.choices, self.digits)
+        if not isinstance(tree, ast.Call) or (tree is whole and callee(tree) not in ("root", "series")):
+            return None
+        special = definition_of(tree) or callee(tree) in ("root", "series", "interp", "lookup", "given", "known")
+        if (special or kind_of(tree.args[0]).base == "bars") and (value := self.value(tree)) is not None:
+            return value_box(value, self._unit([tree]), self.lang, digits=self.digits)
+        return None
+
+    def _numbers(self, tree: ast.expr) -> Box:
+        tree = self.taken(tree)
+        whole = None if definition_of(tree) else tree
+        return Layout(self.nodes, self.lang, self.taken, partial(self._figure, whole=whole)).box(tree)
+
+    def _sides(self, test: ast.Compare, wanted: Unit | None) -> Box | None:
+        """The comparison with each side worked out, to as many digits as it takes for unequal sides to differ."""
+        trees = [test.left, *test.comparators]
+        values = {tree: self.value(tree) for tree in trees}
+        if None in values.values() or kind_of(test.left).base != "number":
+            return None
+        unit, digits = self._unit(trees, wanted), self.digits
+
+        def shown(digits: int) -> dict[ast.expr, Box]:
+            return {tree: value_box(value, unit, self.lang, digits=digits) for tree, value in values.items()}
+
+        while digits < 9 and len(set(shown(digits).values())) < len(set(shown(9).values())):
+            digits += 1
+        return Layout(self.nodes, self.lang, figures=shown(digits).get).box(test)
+
+    def _conditions(self, tree: ast.expr, check: Check, needs: list[Key], because: list[Box]) -> Iterator[Condition]:
+        while (choice := self.parts.choice(tree, self.row)) and choice[0]:
+            self._explain(choice[0], needs, because)
+            tree = choice[1]
+        value = self.value(tree)
+        holds = value if isinstance(value, bool) else None
+        if isinstance(tree, ast.BoolOp) and (holds or isinstance(tree.op, ast.And)):
+            for part in tree.values:
+                if isinstance(tree.op, ast.And) or self.value(part):
+                    yield from self._conditions(part, check, needs, because)
+            return
+        self._walk(tree, needs, because)
+        sides = self._sides(tree, check.unit) if isinstance(tree, ast.Compare) else None
+        simple = all(isinstance(self.taken(part), ast.Name | ast.Constant) for part in parts_of(tree))
+        numbers = None if holds is None or (simple and (sides or not parts_of(tree))) else self._numbers(tree)
+        yield Condition(self.symbols.box(tree), numbers, sides, holds)
+
+    def _step(self, key: Key) -> tuple[Step, list[Key], list[Key]]:
+        """A step, with what comes before it and what comes after."""
+        if isinstance(key, str):
+            return self._node_step(self.nodes[key])
+        needs: list[Key] = []
+        because: list[Box] = []
+        function = key if isinstance(key, Function) else definition_of(key)
+        tree = function.body.tree if isinstance(key, Function) else self.parts.body(key)
+        self._walk(tree, needs, because)
+        numbers = result = None
+        if isinstance(key, Function):
+            parameters = between(separator(self.lang), map(symbol_box, function.parameters))
+            symbol = row(symbol_box(function.symbol), Fence(parameters))
+        else:
+            symbol, numbers = self.symbols.box(key), self._numbers(tree)
+            result = value_box(self.value(key), function.unit, self.lang, digits=self.digits)
+        title, formula = function.label or Text.of(function.name), self.symbols.box(tree)
+        step = Step(function.name, title, "function", symbol, formula, numbers, result, (*because,), function.article)
+        return step, needs, []
+
+    def _node_step(self, node: Node) -> tuple[Step, list[Key], list[Key]]:
+        value = value_at(self.evaluation.value(node.name), node.kind, self.row, self.evaluation.pool)
+        result = None if value is None else value_box(value, node.unit, self.lang, node.choices, self.digits)
+        make = partial(Step, node.name, node.title, symbol=symbol_of(node, self.lang), result=result, node=node)
+        forced = self.evaluation._forced.get(node.name)
+        stated = [*([forced] if forced else []), *([self.evaluation.stated(node.name)] if node.is_input else [])]
+        if any(known_at(column, self.row) for column in stated):
+            return make(origin="given"), [], []
+        origin: Origin = "unknown" if value is None else "default" if node.assumed else "computed"
+        barred = node.when and self.value(node.when.tree) is False
+        if node.formula is None or barred or (value is None and node.is_input):
+            return make(origin=origin), [], []
+        needs: list[Key] = []
+        because: list[Box] = []
+        make, tree = partial(make, article=node.article), self.taken(node.formula.tree)
+        if isinstance(value, bool):
+            self._explain(node.formula.tree, needs, because)
+            return make(origin=origin, because=(*because,)), needs, []
+        self._walk(node.formula.tree, needs, because)
+        if value is not None and isinstance(tree, ast.Call) and callee(tree) == "root":
+            residual, after = self.parts.residual(tree, node.name), list[Key]()
+            self._walk(residual, after, [])
+            before: list[Key] = [key for key in needs if isinstance(key, str)]
+            return make(origin="solved", formula=self.symbols.box(residual), because=(*because,)), before, after
+        formula = None if isinstance(tree, ast.Constant) and value is not None else self.symbols.box(tree)
+        numbers = None if value is None or isinstance(tree, ast.Name | ast.Constant) else self._numbers(tree)
+        return make(origin=origin, formula=formula, numbers=numbers, because=(*because,)), needs, []
