@@ -63,7 +63,8 @@ def _bracketed(box: Box, needed: bool) -> str:
 def _is_sum(box: Box) -> bool:
     items = box.items if isinstance(box, Row) else (box,)
     return any(
-        isinstance(item, Fraction) or (isinstance(item, Sign) and not item.tight and item.text in "+−") for item in items
+        isinstance(item, Fraction) or (isinstance(item, Sign) and not item.tight and item.text in "+−")
+        for item in items
     )
 
 

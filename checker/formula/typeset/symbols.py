@@ -47,7 +47,7 @@ def symbol_box(symbol: str) -> Box:
 def symbol_of(node: Named, lang: str) -> Box:
     """A node's symbol. Without one, a number goes by its name and anything else by its label."""
     short = node.name.removeprefix(node.prefix)
-    if node.symbol or node.kind.base == "number":
+    if node.symbol not in ("", short) or node.kind.base == "number":
         return symbol_box(node.symbol or short)
     return Words(node.label.say(lang) or short)
 
