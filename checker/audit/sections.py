@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from checker.audit.batches import TableAudit
+from checker.audit.batches import BatchAudit, TableAudit
 from checker.audit.evaluation import Evaluation
 from checker.audit.measures import Comparison
 from checker.audit.statuses import FAIL, NOT_APPLICABLE, STATUSES, VERDICTS, Status, Verdict
@@ -16,6 +16,9 @@ from checker.formula.kinds import Kind
 from checker.formula.pool import BarsPool
 from checker.packs.model import Check, Node, Value
 from checker.units.bars import Bars
+
+if TYPE_CHECKING:
+    from checker.audit.marking.marker import ClaimResult
 
 
 def cell(array: Any, row: int) -> Any:
@@ -177,3 +180,12 @@ class SectionResult:
         nodes = (self.plan.nodes[name] for name in self.given)
         derivable = (node for node in nodes if node.formula and not node.assumed)
         return [node.name for node in derivable if known_at(self.evaluation.fallback(node), self.row)]
+
+    @property
+    def claims(self) -> list["ClaimResult"]:
+        """A student's answers with their marks, the unsafe ones first."""
+        if not isinstance(self.audit, BatchAudit) or self.row not in self.audit.batch.claims:
+            return []
+        from checker.audit.marking.claims import claims_by_row
+
+        return claims_by_row(self.audit).get(self.row, [])

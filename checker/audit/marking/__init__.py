@@ -1,0 +1,1 @@
+"""Marking what students claim, alone or as a class against a key."""

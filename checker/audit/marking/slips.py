@@ -1,0 +1,185 @@
+"""The likely slip behind a wrong value."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from checker.audit.marking.answers import Answer, numbers_of
+from checker.audit.marking.editions import editions
+from checker.audit.marking.following import Following
+from checker.audit.marking.names import symbol_of, upstream_names
+from checker.audit.sections import value_at
+from checker.common.text import Text
+from checker.formula.columns import Array, Column, choose
+from checker.members.model import Table
+from checker.packs.book import Book
+from checker.packs.model import Node
+from checker.units.dimensions import NUMBER
+
+# Many substitutions are tried, so one must fit more closely than a right answer has to.
+_SUBSTITUTION_TOLERANCE = 0.01
+_TRIALS_AT_ONCE = 50_000
+
+
+class Slip(NamedTuple):
+    """`text` says it in a few words, the same for all who made it."""
+
+    kind: Literal["sign", "power_of_ten", "edition", "swapped_input"]
+    text: Text
+
+
+class Suspect(NamedTuple):
+    """A wrong answer on a row. `others` are the rows of the same member's other sections, by name."""
+
+    row: int
+    answer: Answer
+    others: Mapping[str, int]
+
+
+class _Trial(NamedTuple):
+    """One suspect's calculation, made again with some values changed."""
+
+    suspect: int
+    changes: dict[str, float]
+    text: Text
+
+
+def find_slips(
+    node: Node, suspects: Sequence[Suspect], views: Sequence[Following], book: Book | None, tolerance: float
+) -> list[Slip | None]:
+    """For wrong answers on one node. `views` are the true values, then those that follow from the claims."""
+    slips = [
+        next(filter(None, (_scaled(answer, view.result(node, row), tolerance) for view in views)), None)
+        for row, answer, _ in suspects
+    ]
+    for search in (_editions, _substitutions):
+        if left := [position for position, slip in enumerate(slips) if slip is None]:
+            for found, slip in search(node, [suspects[position] for position in left], views[-1], book, tolerance):
+                slips[left[found]] = slips[left[found]] or slip
+    return slips
+
+
+def _scaled(answer: Answer, value: object, tolerance: float) -> Slip | None:
+    if not isinstance(value, float | tuple):
+        return None
+    mine, true = (max(map(abs, numbers), default=0.0) for numbers in (answer.numbers, numbers_of(value)))
+    if not (mine and true):
+        return None
+    if answer.agrees(value, tolerance, -1):
+        return Slip("sign", Text("the sign is reversed", "le signe est inversé"))
+    power = round(math.log10(mine) - math.log10(true))
+    if not (0 < abs(power) <= 12 and answer.agrees(value, tolerance, 10.0**power)):
+        return None
+    times = f"{10 ** abs(power):,}".replace(",", "\u00a0")
+    text = Text(
+        f"a power of ten: {times} times too {'large' if power > 0 else 'small'}; check the units",
+        f"une puissance de dix : {times} fois trop {'grand' if power > 0 else 'petit'} ; vérifier les unités",
+    )
+    return Slip("power_of_ten", text)
+
+
+def _editions(
+    node: Node, suspects: Sequence[Suspect], view: Following, book: Book | None, tolerance: float
+) -> Iterator[tuple[int, Slip]]:
+    some = view.on([suspect.row for suspect in suspects])
+    for pack, plan in editions(book, view.plan, [node.name, *upstream_names(view.plan, node)]) if book else ():
+        if node.name in plan.nodes:
+            other = Following(Table(plan, some.size, some.table.columns, some.pool), some.forced)
+            text = Text("another edition's rule: {p}", "la règle d'une autre édition : {p}").fill(p=pack.title)
+            methods = other.methods(plan.nodes[node.name])
+            for position, suspect in enumerate(suspects):
+                if any(suspect.answer.agrees(other.result(method, position), tolerance) for method in methods):
+                    yield position, Slip("edition", text)
+
+
+def _substitutions(
+    node: Node, suspects: Sequence[Suspect], view: Following, _: Book | None, tolerance: float
+) -> Iterator[tuple[int, Slip]]:
+    """All trials of all suspects are the rows of one evaluation. The closest fit comes first."""
+    pairs = _pairs(node, view)
+    names = {name for pair in pairs for name in pair[:2]} | set(_measures(node, view))
+    values = {name: _floats(view.value(name), view.size) for name in names}
+    read = _measures(node, view)
+    trials = [
+        trial
+        for position, suspect in enumerate(suspects)
+        for trial in _trials(position, suspect, pairs, read, values, view)
+    ]
+    fits = []
+    for start in range(0, len(trials), _TRIALS_AT_ONCE):
+        part = trials[start : start + _TRIALS_AT_ONCE]
+        some = view.on([suspects[trial.suspect].row for trial in part])
+        forced = dict(some.forced)
+        for name in {name for trial in part for name in trial.changes}:
+            data = np.array([trial.changes.get(name, np.nan) for trial in part])
+            changed = Column(data).finite()
+            forced[name] = choose(changed.known, changed, forced[name]) if name in forced else changed
+        column = Following(some.table, forced).own(node)
+        for row, trial in enumerate(part):
+            answer, value = suspects[trial.suspect].answer, value_at(column, node.kind, row, view.pool)
+            if any(answer.numbers) and answer.agrees(value, min(tolerance, _SUBSTITUTION_TOLERANCE)):
+                gap = max(abs(a / b - 1) for a, b in zip(answer.numbers, numbers_of(value), strict=True) if a and b)
+                fits.append((round(gap, 6), start + row))
+    for _gap, position in sorted(fits):
+        yield trials[position].suspect, Slip("swapped_input", trials[position].text)
+
+
+def _floats(column: Column, size: int) -> list[float]:
+    """Zero where unknown, since a zero is never substituted."""
+    data: Array = np.broadcast_to(np.where(column.known, column.data, 0.0), size)
+    return list(data.tolist())
+
+
+def _is_measure(node: Node) -> bool:
+    return node.kind.base == "number" and not node.kind.is_list and node.unit.dimension != NUMBER
+
+
+def _measures(node: Node, view: Following) -> list[str]:
+    """The inputs with a dimension that a node may need, and the node if it is one; those that are given first."""
+    nodes = (view.plan.nodes[name] for name in (*upstream_names(view.plan, node), node.name))
+    names = [other.name for other in nodes if other.is_input and _is_measure(other)]
+    return sorted(names, key=lambda name: name not in view.table.columns)
+
+
+def _pairs(node: Node, view: Following) -> list[tuple[str, str, Text, Text]]:
+    """The name replaced, the input used for it, and the wording of that and of their exchange."""
+    plan, read = view.plan, _measures(node, view)
+    donors = [name for name, other in plan.inputs.items() if _is_measure(other) and name in view.table.columns]
+    donors += [name for name in read if name not in donors and not plan.nodes[name].assumed]
+    found = [(name, donor) for name in read for donor in donors if donor != name]
+    # A design value in place of the input that it comes from is a factor left out.
+    for name in (*upstream_names(plan, node), node.name):
+        if (other := plan.nodes[name]).formula and not other.is_input and _is_measure(other):
+            found += [(name, donor) for donor in other.formula.reads if donor in donors]
+    pairs = []
+    for name, donor in found:
+        if name != node.name and plan.nodes[name].unit.dimension == plan.nodes[donor].unit.dimension:
+            words = {"a": symbol_of(plan.nodes[donor]), "b": symbol_of(plan.nodes[name])}
+            used = Text("{a} used in place of {b}", "{a} pris à la place de {b}").fill(**words)
+            pairs.append((name, donor, used, Text("{a} and {b} exchanged", "{a} et {b} intervertis").fill(**words)))
+    return pairs
+
+
+def _trials(
+    position: int,
+    suspect: Suspect,
+    pairs: list[tuple[str, str, Text, Text]],
+    read: list[str],
+    values: Mapping[str, list[float]],
+    view: Following,
+) -> Iterator[_Trial]:
+    row = suspect.row
+    usable = [pair for pair in pairs if 0 != values[pair[0]][row] != values[pair[1]][row] != 0]
+    for name, donor, used, _ in usable:
+        yield _Trial(position, {name: math.copysign(values[donor][row], values[name][row])}, used)
+    for name, donor, _, exchanged in usable:
+        if name < donor and name in read and donor in read:
+            yield _Trial(position, {name: values[donor][row], donor: values[name][row]}, exchanged)
+    for section, other in suspect.others.items():
+        for name in read:
+            if 0 != values[name][row] != values[name][other] != 0:
+                text = Text("{a} taken from section {s}", "{a} pris dans la section {s}")
+                text = text.fill(a=symbol_of(view.plan.nodes[name]), s=section)
+                yield _Trial(position, {name: math.copysign(values[name][other], values[name][row])}, text)

@@ -1,0 +1,1 @@
+"""Reports of marking: claims in words, the gradebook, feedback and answer sheets."""
