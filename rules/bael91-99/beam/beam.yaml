@@ -31,6 +31,7 @@ uses:
       h0: h0
       h: h
       d: d_top
+      layers: layers_top
       d_given: given(d) or given(d_top)
       Mu: Mu_edge
       Mser: Mser_edge

@@ -10,6 +10,9 @@ examples:
              edge.sigma_s: 99.425 MPa, edge.gap_clear: 6.9 cm}
     checks: {bending.elu: pass, edge.bending.elu: pass, support.strut: pass, support.steel: missing, bond.drive: pass,
              edge.cover.depth: not_applicable}
+  - note: A shallow beam with thick top bars.
+    given: {h: 20 cm, span: 2 m, cover: 3 cm, links: 2HA6, bottom: 3HA14, top: 2HA25}
+    values: {edge.d: 15.15 cm}
   - note: Too few top bars for this continuity.
     given: {d: 45 cm, bars: 3HA20, top: 2HA12, k_span: 0.75, k_support: 0.5, Gmin: 2 kN/m}
     values: {Mu: 103.12 kN.m, Mser: 75 kN.m, Mg: 51.562 kN.m, edge.Mu: -68.75 kN.m, edge.Mser: -50 kN.m,

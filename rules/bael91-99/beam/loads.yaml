@@ -5,6 +5,7 @@ inputs:
     label: {fr: part du moment isostatique en travée, en: share of the simply supported moment in span}
     symbol: k_t
     range: [0.3, 1.5]
+    when: given(G) or given(Q)
     default: 1
     step: 0.05
     aliases: [kt, coefficient travée]
@@ -12,6 +13,7 @@ inputs:
     label: {fr: part du moment isostatique sur appui, en: share of the simply supported moment at a support}
     symbol: k_a
     range: [0, 1]
+    when: given(G) or given(Q)
     default: 0.15
     step: 0.05
     aliases: [ka, coefficient appui]
@@ -27,29 +29,44 @@ inputs:
     unit: cm
     positive: true
     range: [1.5 cm, 600 cm]
-    when: edge_checked and (given(d) or edge.layers == 1)
+    when: edge_checked and (given(d) or layers_top == 1)
     formula: d if given(d) else h - cover - phi_outer - diameter_max(top)/2
+    ask: sources
     step: 1 cm
+  layers_top:
+    label: {fr: nombre de lits de chapeaux, en: number of layers of top bars}
+    help: {fr: Pour une poutre donnée par ses charges., en: For a beam that is given by its loads.}
+    integer: true
+    range: [1, 8]
+    when: edge_checked
+    default: 1
   Mu:
     replaces: true
+    when: given(G) or given(Q)
     formula: k_moment*M0u
+    ask: sources
   Mser:
     replaces: true
-    when: not given(Mu)
+    when: from_loads
     formula: k_moment*M0
+    ask: sources
   Vu:
     replaces: true
+    when: given(G) or given(Q)
     formula: p_elu*span if at == "cantilever" else p_elu*span/2
+    ask: sources
   M0:
     replaces: true
+    when: given(G) or given(Q)
     formula: p_els*span**2/k_static
+    ask: sources
   Mg:
     replaces: true
-    when: not given(Mser)
+    when: from_loads and not given(Mser)
     formula: k_moment*(G + Gmin)*span**2/k_static if given(Gmin) else k_moment*G*span**2/k_static
   Mj:
     replaces: true
-    when: not given(Mser)
+    when: from_loads and not given(Mser)
     formula: k_moment*G_j*span**2/k_static
 
 quantities:

@@ -16,6 +16,7 @@ inputs:
     symbol: R_u
     unit: kN
     range: [0 kN, 100000 kN]
+    when: at == "inner_support"
     default: 2*abs(Vu)
     aliases: [Ru, réaction d'appui]
   bars_anchored:

@@ -10,11 +10,15 @@ inputs:
     aliases: [torsion, moment de torsion, torque]
   wall_thickness:
     label: {fr: épaisseur de paroi d'une section creuse, en: wall thickness of a hollow section}
-    help: {fr: À omettre pour une section pleine., en: Leave it out for a solid section.}
+    help:
+      fr: Par défaut la section est pleine, ses parois se rejoignant au centre.
+      en: By default the section is solid, its walls meeting in the middle.
     symbol: e_p
     unit: cm
     positive: true
-    range: [2 cm, 200 cm]
+    range: [1 cm, 300 cm]
+    when: Tu != 0
+    default: min(b0, h)/2
     step: 1 cm
     aliases: [épaisseur de paroi]
   bars_torsion:
@@ -27,6 +31,7 @@ inputs:
 
 constraints:
   walls_leave_a_void:
+    when: given(wall_thickness)
     require: 2*wall_thickness < min(b0, h)
     field: wall_thickness
     message:

@@ -15,7 +15,9 @@ inputs:
   bars:
     label: {fr: armatures tendues, en: tension bars}
     kind: bars
+    when: known(bottom) or known(top)
     formula: top if hogging else bottom
+    ask: sources
     aliases: [armatures, armatures tendues, aciers, aciers tendus, barres, ferraillage, tension bars]
   bars_c:
     label: {fr: armatures comprimées, en: compression bars}
@@ -29,6 +31,7 @@ inputs:
     unit: cm2
     range: [0 cm2, 2000 cm2]
     formula: area(bars)
+    ask: sources
     step: 0.1 cm2
     aliases: [Ast, section acier, steel area]
   Asc:
@@ -37,6 +40,7 @@ inputs:
     unit: cm2
     range: [0 cm2, 2000 cm2]
     formula: area(bars_c)
+    ask: sources
     step: 0.1 cm2
     aliases: [section acier comprimé]
   d:
