@@ -52,13 +52,18 @@ quantities:
   axial_within:
     label: {fr: effort normal dans les limites de la section, en: axial force within the limits of the section}
     formula: abs(Nu) <= Nrd
+  M_rounding:
+    label: {fr: moment tenu pour une erreur d'arrondi, en: moment taken as a rounding error}
+    symbol: M_ε
+    unit: kN.m
+    formula: Nrd_max*h/1e12
   Mrd:
     label: {fr: plus grand moment admissible sous Nu, en: largest moment allowed under Nu}
     symbol: M_Rd
     unit: kN.m
     article: "A.4.3"
     sourcing: S
-    formula: upper.M_failure
+    formula: upper.M_failure if abs(upper.M_failure) > M_rounding else 0
     aliases: [Mru, moment résistant]
   Mrd_min:
     label: {fr: plus petit moment admissible sous Nu, en: least moment allowed under Nu}
@@ -69,7 +74,7 @@ quantities:
     note:
       fr: Négatif en général. Positif, il signifie que la section ne peut pas porter Nu centré.
       en: Usually negative. When positive, the section cannot carry Nu at its centre.
-    formula: -lower.M_failure
+    formula: -lower.M_failure if abs(lower.M_failure) > M_rounding else 0
   # M_reverse <= Mrd_reverse is Mrd_min <= M_least with both sides kept positive, so that it has a ratio.
   M_reverse:
     label: {fr: moment exigé par la branche inférieure, en: moment demanded on the lower branch}
@@ -117,6 +122,9 @@ checks:
       - {given: {Nu: 600 kN, Mu: 210 kN.m}, expect: pass, values: {Mrd: 212.55 kN.m, Mrd_min: -212.55 kN.m}}
       - {given: {Nu: 600 kN, Mu: -215 kN.m}, expect: fail, ratio: 1.0115}
       - {given: {Nu: 2620 kN, Mu: 0 kN.m}, expect: fail}
+      - given: {Nu: -500 kN, Mu: 0 kN.m, bars: ~, bars_c: ~, As: 5.75 cm2, Asc: 5.75 cm2}
+        expect: pass
+        note: Exactly at the tip of the curve.
       - {given: {Nu: -530 kN, Mu: 0 kN.m}, expect: fail}
       - given: {Nu: -200 kN, Mu: 0 kN.m, bars_c: none}
         expect: fail
