@@ -14,6 +14,7 @@ uses:
   - line_loads
   - bending
   - other_forces
+  - moment_reversal
   - flange_width
   - compression_ties
   - bar_row

@@ -16,8 +16,8 @@ examples:
              heel.Mrd: 0.47303 kN.m, prop_span_max: 1.1549 m, props_needed: 4}
     checks: {heel.bending.elu: fail, joist.props: fail}
   - note: A deep heel; its bars govern.
-    given: {Mu: 12 kN.m, bars: 2HA8, heel_h: 12 cm, heel_b: 10 cm, G_blocks: 1.2 kN/m2, Q_site: 0.8 kN/m,
-            rib_spacing: 65 cm, props: 1}
-    values: {heel_d: 9.5 cm, G_heel: 1.08 kN/m, qu_heel: 2.658 kN/m, prop_span: 2.375 m, Mu_heel: 1.8741 kN.m,
-             heel.Mrd: 2.8903 kN.m, prop_span_max: 2.9495 m, props_needed: 1}
+    given: {Mu: 12 kN.m, bars: 2HA8, heel_h: 12 cm, heel_b: 10 cm, heel_d: 9 cm, G_blocks: 1.2 kN/m2,
+            Q_site: 0.8 kN/m, rib_spacing: 65 cm, props: 1}
+    values: {heel_d: 9 cm, G_heel: 1.08 kN/m, qu_heel: 2.658 kN/m, prop_span: 2.375 m, Mu_heel: 1.8741 kN.m,
+             heel.Mrd: 2.7155 kN.m, prop_span_max: 2.8589 m, props_needed: 1}
     checks: {heel.bending.elu: pass, joist.props: pass}

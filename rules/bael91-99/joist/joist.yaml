@@ -18,7 +18,6 @@ uses:
       h0: heel_h
       h: heel_h
       d: heel_d
-      d_c: heel_d
       Mu: Mu_heel
       Mser: 0*Mu_heel
       bars: bars_heel
