@@ -141,7 +141,7 @@ def _wires(name: str, diameter: float, spacing: float, source: str) -> Bars:
 
 def _spacing(written: str) -> float:
     """A bare spacing is in centimetres, provided that it cannot be taken for metres or millimetres."""
-    quantity = parse_quantity(written, "," if "," in written else ".")
+    quantity = parse_quantity(written.replace(",", "."))
     readable = quantity.unit.dimension == LENGTH if quantity.unit else 3 <= quantity.number <= 60
     if not readable or quantity.number == 0:
         raise Refusal(

@@ -9,7 +9,15 @@ from checker.common.problems import Refusal
 from checker.common.text import shortened
 from checker.units.table import Unit, parse_unit
 
-DecimalMark = Literal[".", ","] | None
+DecimalMark = Literal[".", ",", ",?", "?"] | None
+"""What a file shows of its decimal mark: a point, a comma, both, or nothing though it may well be a comma."""
+
+# By the file's mark: that which is decimal in `1,250` or `1.250`, and that which parts thousands.
+_READINGS = {None: (".", ""), ".": (".", ","), ",": (",", "."), ",?": (",", ""), "?": ("", "")}
+_PLAINLY_DECIMAL = (
+    r"^ *[-+−]?(?:0{mark}\d+|\d[\d \u00a0\u202f{other}]{{0,15}}{mark}(?:\d\d?|\d{{4,}})"
+    r"|\d[\d \u00a0\u202f]{{2,15}}\d{mark}\d{{3}})(?: ?[A-Za-z%].{{0,8}})? *$"
+)
 
 _PLAIN = str.maketrans({**dict.fromkeys("−–‐‑", "-"), **dict.fromkeys("\u00a0\u202f\u2009\u2007", " "), "’": "'"})
 _QUANTITY = re.compile(r"([-+]?) ?([0-9.,](?:[0-9.,]|[ '](?=[0-9]))*)([eE][-+]?[0-9]{1,3}(?![0-9]))?\s*(.*)", re.DOTALL)
@@ -31,6 +39,15 @@ class Quantity(NamedTuple):
         return value
 
 
+def decimal_mark(lines: str) -> DecimalMark:
+    """The mark shown by values, one a line, that can be read in one way only."""
+    point, comma = (
+        mark in lines and re.search(_PLAINLY_DECIMAL.format(mark=re.escape(mark), other=other), lines, re.MULTILINE)
+        for mark, other in (".,", ",.")
+    )
+    return ",?" if point and comma else "," if comma else "." if point else None
+
+
 def parse_quantity(written: object, decimal: DecimalMark = None) -> Quantity:
     """Read `0,25 m`, `1 800 kN` or a bare number. `decimal` is the file's decimal mark, where it shows one."""
     if isinstance(written, int | float | Decimal) and not isinstance(written, bool):
@@ -50,8 +67,10 @@ def parse_quantity(written: object, decimal: DecimalMark = None) -> Quantity:
 
 def _plain_digits(digits: str, decimal: DecimalMark) -> str:
     """The digits with a decimal point and no thousands separator; anything else where they are malformed."""
-    if _MAYBE_THOUSANDS.fullmatch(digits) and digits[-4] != (decimal or "."):
+    if _MAYBE_THOUSANDS.fullmatch(digits) and digits[-4] != _READINGS[decimal][0]:
         whole, part = digits[:-4], digits[-3:]
+        if digits[-4] == _READINGS[decimal][1]:
+            return whole + part
         small = f"{whole}{digits[-4]}{part}0"
         raise Refusal(
             f"'{digits}' is ambiguous: its mark may be decimal or part thousands. Write {small} or {whole}{part}.",
