@@ -62,6 +62,10 @@ examples:
     given: {b: 100 cm, b0: 30 cm, h0: 10 cm, As: 50 cm2, Asc: 5 cm2, d_c: 5 cm}
     values: {web_resists: true, steel_yields: false, y_single: 34.07 cm, Mrd_single: 975.08 kN.m, y_rd: 28.378 cm,
              sigma_sc_rd: 434.78 MPa, Mrd: 1025.7 kN.m}
+  - note: T, elastic bars, the block just within a thick flange.
+    given: {b: 60 cm, b0: 30 cm, h0: 30 cm, As: 76 cm2}
+    values: {web_resists: false, steel_yields: false, y_single: 37.257 cm, Mrd_single: 1015.9 kN.m, y_rd: 37.257 cm,
+             Mrd: 1015.9 kN.m}
   - note: T in hogging.
     given: {b: 100 cm, b0: 30 cm, h0: 10 cm, Mu: -100 kN.m, top: 4HA20, bottom: 3HA16, d_c: 5 cm}
     values: {web_resists: false, steel_yields: true, y_single: 16.07 cm, Mrd_single: 265.38 kN.m, y_rd: 11.12 cm,
