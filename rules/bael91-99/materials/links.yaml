@@ -19,13 +19,13 @@ inputs:
   fe_t:
     label: {fr: limite d'élasticité des armatures transversales, en: yield strength of the links}
     help:
-      fr: Par défaut, fe pour des cadres HA et 215 MPa pour des cadres notés RL ou Ø.
-      en: By default fe for ribbed links, and 215 MPa for links marked RL or Ø.
+      fr: Par défaut, fe pour des cadres HA et 215 MPa pour des ronds lisses. Ø suit l'état de surface de l'élément.
+      en: By default fe for ribbed links, and 215 MPa for plain ones. Ø takes the member's surface.
     symbol: f_et
     aliases: [fe cadres, acier cadres]
     unit: MPa
     range: [200 MPa, 700 MPa]
-    default: 215*MPa if known(links) and (is_plain(links) or not is_ribbed(links)) else fe
+    default: 215*MPa if known(links) and (is_plain(links) or (not is_ribbed(links) and surface == "RL")) else fe
     ask: sources
     practical: [215 MPa, 235 MPa, 400 MPa, 500 MPa]
 

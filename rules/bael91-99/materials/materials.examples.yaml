@@ -44,6 +44,8 @@ examples:
   - given: {fe: 400 MPa, links: 2RL6}
     values: {fe_t: 215 MPa}
   - given: {fe: 400 MPa, links: 2Ø6}
+    values: {fe_t: 400 MPa}
+  - given: {fe: 400 MPa, surface: RL, links: 2Ø6}
     values: {fe_t: 215 MPa}
   - given: {fe: 500 MPa}
     values: {fe_t: 500 MPa}
