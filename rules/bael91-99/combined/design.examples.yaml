@@ -32,5 +32,8 @@ examples:
     given: {Nu: 2170 kN, Mu: 2 kN.m, fe: 400 MPa}
     values: {Mua: 436 kN.m, mu_bu: 0.50661, As_th: -25.889 cm2, As_elu: 0.50312 cm2, Asc_elu: 0.79063 cm2}
   - note: "T, with the block in the flange."
-    given: {b: 80 cm, b0: 30 cm, h0: 12 cm, Nu: 1650 kN, Mu: 100 kN.m}
-    values: {Mua: 430 kN.m, mu_bu: 0.18736, As_th: -13.404 cm2, As_elu: 0 cm2, Asc_elu: 0 cm2}
+    given: {b: 80 cm, b0: 30 cm, h0: 12 cm, Nu: 1690 kN, Mu: 50 kN.m}
+    values: {Mua: 388 kN.m, mu_bu: 0.16906, As_th: -17 cm2, As_elu: 0 cm2, Asc_elu: 0 cm2}
+  - note: "T, nearly all compressed."
+    given: {b: 80 cm, b0: 30 cm, h0: 12 cm, Nu: 1720 kN, Mu: 50 kN.m}
+    values: {design_applies: false}

@@ -23,6 +23,9 @@ quantities:
     when: not wholly_tensile
     formula: As_flange + As_1 + As_2
     aliases: [Af, section fictive]
+  design_applies:
+    label: {fr: ferraillage calculable par assimilation à la flexion simple, en: steel can be designed as in simple bending}
+    formula: not tee or wholly_tensile or Nu <= max(As_fictive*fsu, 0.8*b0*h*fbu)
   As_th:
     label: {fr: "acier tendu théorique, négatif si le béton suffit", en: "theoretical tension steel, negative where none is needed"}
     symbol: A_s,th
@@ -30,7 +33,7 @@ quantities:
     article: "A.4.3"
     sourcing: S
     formula: -Nu/fsu + Mua/((d - d_c)*fsu) if wholly_tensile else As_fictive - Nu/fsu
-    valid: not tee or wholly_tensile or Nu <= max(As_fictive*fsu, 0.8*b0*h*fbu)
+    valid: design_applies
     reason:
       fr: Le ferraillage d'une section en T presque entièrement comprimée n'est pas calculé ; sa résistance est vérifiée.
       en: The steel of a T section that is nearly all compressed is not designed; its resistance is checked.

@@ -10,6 +10,9 @@ examples:
   - note: "Pivot A with the neutral axis outside the section."
     given: {Nu: -640 kN, Mu: 45 kN.m, d_c: 8 cm}
     values: {Mrd: 52.07 kN.m, Mrd_min: 47.565 kN.m}
+  - note: "Pivot A; a heavy second layer, deep and elastic, follows the 10 ‰ limit."
+    given: {Nu: -300 kN, Mu: 10 kN.m, As: 3 cm2, Asc: 30 cm2, d_c: 14 cm}
+    values: {Mrd: 43.209 kN.m, Mrd_min: -282.15 kN.m}
   - note: "Pivot B; the tension steel is elastic."
     given: {Nu: 1400 kN, Mu: 100 kN.m}
     values: {Mrd: 193.7 kN.m, Mrd_min: -246.83 kN.m}

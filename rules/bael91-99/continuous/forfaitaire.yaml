@@ -90,7 +90,7 @@ checks:
     examples:
       - {given: {G: 4 kN/m, Q: 7.9 kN/m}, expect: pass, ratio: 0.9875}
       - {given: {G: 4 kN/m, Q: 8.1 kN/m}, expect: missing}
-      - {given: {G: 4 kN/m, Q: 8.1 kN/m, width: 1 m}, expect: fail, ratio: 1.0125}
+      - {given: {G: 4 kN/m, Q: 8.1 kN/m, width: 1 m}, expect: fail, ratio: 1.0125, values: {forfaitaire_excluded: true}}
       - {given: {G: 4 kN/m, Q: 9.9 kN/m, width: 2 m}, expect: pass, ratio: 0.99}
       - {given: {G: 4 kN/m, Q: 20 kN/m, method: caquot}, expect: not_applicable}
   forfaitaire.inertia:
