@@ -8,7 +8,7 @@ types:
 for: balcony
 uses:
   - area_loads
-  - slab_weight
+  - {group: slab_weight, when: given(G) or not given(Mu)}
   - group: slab_strip
     bind: {at: '"cantilever"', hogging: "true", sign_reversed: "false", bottom: no_bars, M0: abs(Mser)}
 

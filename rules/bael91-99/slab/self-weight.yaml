@@ -20,9 +20,6 @@ quantities:
     symbol: G
     formula: G + Gmin if given(Gmin) else G
     unit: kN/m2
-  weight_stated:
-    label: {fr: charge permanente donnée, en: permanent load given}
-    formula: given(G)
 
 example_defaults: {type: slab, h: 20 cm}
 checks:
@@ -31,7 +28,6 @@ checks:
     article: "A.3.1,2"
     sourcing: S
     severity: advice
-    when: weight_stated
     require: G_slab >= G_self
     remedy:
       fr: Ajouter le poids propre à la charge permanente ; il n'est pas compté d'office.
@@ -41,6 +37,7 @@ checks:
       - {given: {G: 5 kN/m2}, expect: pass, ratio: 1}
       - {given: {G: 2 kN/m2}, expect: fail, ratio: 2.5}
       - {given: {G: 2 kN/m2, Gmin: 3.1 kN/m2}, expect: pass, ratio: 0.98039}
-      - {type: stair, given: {G_flight: 4 kN/m2}, expect: fail, ratio: 1.25}
-      - {type: stair, given: {G_flight: 9 kN/m2, G_landing: 2 kN/m2}, expect: fail, ratio: 2.5}
-      - {type: stair, given: {G_landing: 6.25 kN/m2}, expect: pass, ratio: 0.8}
+      - {type: balcony, given: {Mu: 10 kN.m}, expect: not_applicable}
+      - {type: stair, given: {landing_1: 0 m, landing_2: 0 m, G_flight: 4 kN/m2}, expect: fail, ratio: 1.25}
+      - {type: stair, given: {landing_1: 0 m, landing_2: 1 m, G_flight: 9 kN/m2, G_landing: 2 kN/m2}, expect: fail, ratio: 2.5}
+      - {type: stair, given: {landing_1: 1 m, landing_2: 0 m, G_flight: 6.25 kN/m2, G_landing: 7 kN/m2}, expect: pass, ratio: 0.8}

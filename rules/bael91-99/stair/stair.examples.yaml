@@ -18,7 +18,7 @@ examples:
              M_max: 48.896 kN.m, M_max_ser: 35.316 kN.m, Vu: 36.043 kN, tau_u: 0.22527 MPa, Mu_edge: -14.669 kN.m,
              Mser_edge: -10.595 kN.m, mid.As_elu: 9.4747 cm2, mid.sigma_s: 430.02 MPa, edge.As_elu: 2.6914 cm2,
              As_support: 1.0362 cm2, Mg: 27.188 kN.m, f_v: 33.9 mm}
-    checks: {mid.bending.elu: fail, slab.self_weight: not_applicable}
+    checks: {mid.bending.elu: fail, slab.self_weight: pass}
   - note: The peak lies in the first landing.
     given: {landing_1: 3 m, flight: 1 m, landing_2: 0 m}
     values: {RA: 25.151 kN, RB: 28.189 kN, x_max: 2.0411 m, M_max: 25.668 kN.m, M_max_ser: 18.458 kN.m, Vu: 28.188 kN,

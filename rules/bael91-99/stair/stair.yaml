@@ -9,9 +9,7 @@ for: stair
 uses:
   - slab_supported
   - group: slab_weight
-    bind:
-      weight_stated: given(G_flight) or given(G_landing)
-      G_slab: min(G_flight, G_landing) if given(G_flight) and given(G_landing) else G_flight if given(G_flight) else G_landing
+    bind: {G_slab: "min(G_flight, G_landing) if has_landing else G_flight"}
   - group: slab_section
     as: mid
     label: {fr: en travée, en: in span}
