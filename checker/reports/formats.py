@@ -1,8 +1,8 @@
 """The report formats, and writing one."""
 
-import io
+import sys
 from collections.abc import Callable
-from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 from typing import BinaryIO
 
@@ -11,29 +11,25 @@ from checker.common.files import written_whole
 from checker.common.names import unknown
 from checker.common.problems import CheckerError, Place
 from checker.common.text import Text
+from checker.reports.options import ReportOptions as ReportOptions
 
 
-@dataclass(frozen=True)
-class ReportOptions:
-    lang: str
-    verbose: bool = False
+Writer = Callable[[Audit, BinaryIO, ReportOptions], None]
 
 
-def _text(audit: Audit, stream: BinaryIO, options: ReportOptions) -> None:
-    from checker.reports.terminal import write_terminal
-
-    text = io.StringIO()
-    write_terminal(audit, text, options.lang, options.verbose)
-    stream.write(text.getvalue().encode(errors="replace"))
+def _writer(module: str, function: str) -> Writer:
+    """A format's libraries are imported only when it is asked for."""
+    return lambda *arguments: getattr(import_module(f"checker.reports.{module}"), function)(*arguments)
 
 
-def _json(audit: Audit, stream: BinaryIO, options: ReportOptions) -> None:
-    from checker.reports.json_report import report_chunks
-
-    stream.writelines(chunk.encode() for chunk in report_chunks(audit, options.lang))
-
-
-WRITERS: dict[str, Callable[[Audit, BinaryIO, ReportOptions], None]] = {"text": _text, "json": _json}
+WRITERS: dict[str, Writer] = {
+    "text": _writer("terminal", "write_text"),
+    "json": _writer("json_report", "write_json"),
+    "csv": _writer("csv_report", "write_csv"),
+    "xlsx": _writer("workbook", "write_workbook"),
+    "html": _writer("pages", "write_html"),
+    "pdf": _writer("pdf", "write_pdf"),
+}
 _SUFFIXES = {"txt": "text", "htm": "html"}
 
 
@@ -62,6 +58,23 @@ def save(audit: Audit, output: Path, wanted: str | None, options: ReportOptions)
     """Write a report whole or not at all, and never over an input."""
     writer = WRITERS[choose_format(wanted, output)]
     rule_files = [Path(document.file) for pack in audit.packs for document in pack.documents]
-    refuse_overwriting(output, [*(Path(source.file) for source in audit.sources if source.file), *rule_files])
+    earlier = [Path(options.baseline)] if isinstance(options.baseline, str | Path) else []
+    refuse_overwriting(output, [*(Path(source.file) for source in audit.sources if source.file), *rule_files, *earlier])
     with written_whole(output) as stream:
         writer(audit, stream, options)
+
+
+def emit(audit: Audit, name: str, options: ReportOptions) -> None:
+    """Write a report to standard output."""
+    if name == "text":
+        from checker.reports.terminal import write_terminal
+
+        write_terminal(audit, sys.stdout, options)
+    elif name in ("pdf", "xlsx") and sys.stdout.isatty():
+        message = Text(
+            f"a terminal cannot show this format. Add -o report.{name}.",
+            f"un terminal ne peut pas afficher ce format. Ajoutez -o rapport.{name}.",
+        )
+        raise CheckerError.at(Place("--format"), message)
+    else:
+        WRITERS[name](audit, sys.stdout.buffer, options)

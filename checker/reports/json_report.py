@@ -2,11 +2,12 @@
 
 import json
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, BinaryIO
 
 from checker.audit.result import Audit, MemberResult
 from checker.audit.sections import CheckResult, SectionResult
 from checker.common.problems import Problem
+from checker.reports.options import ReportOptions
 from checker.version import __version__
 
 FORMAT = 1
@@ -22,6 +23,10 @@ def report_chunks(audit: Audit, lang: str) -> Iterator[str]:
     for position, member in enumerate(audit.members):
         yield ("," if position else "") + "\n  " + json.dumps(_member(member, lang), allow_nan=False)
     yield "\n ]\n}\n"
+
+
+def write_json(audit: Audit, stream: BinaryIO, options: ReportOptions) -> None:
+    stream.writelines(chunk.encode() for chunk in report_chunks(audit, options.lang))
 
 
 def _head(audit: Audit, lang: str) -> dict[str, Any]:

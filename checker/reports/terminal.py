@@ -1,7 +1,8 @@
 """The terminal report: the verdict, the failures worst first, then what is missing."""
 
+import io
 from collections.abc import Iterable, Sequence
-from typing import IO
+from typing import IO, BinaryIO
 
 import numpy as np
 from rich.cells import cell_len
@@ -12,6 +13,7 @@ from checker.audit.result import Audit, MemberResult
 from checker.audit.sections import CheckResult, SectionResult, reading
 from checker.common.text import Text, joined
 from checker.reports import summary
+from checker.reports.options import ReportOptions
 from checker.reports.wording import (
     DISCLAIMER,
     STATUS_WORDS,
@@ -75,7 +77,14 @@ class Page:
             self.line(("  " + "  ".join(padded).rstrip(), style))
 
 
-def write_terminal(audit: Audit, stream: IO[str], lang: str, verbose: bool = False) -> None:
+def write_text(audit: Audit, stream: BinaryIO, options: ReportOptions) -> None:
+    text = io.StringIO()
+    write_terminal(audit, text, options)
+    stream.write(text.getvalue().encode(errors="replace"))
+
+
+def write_terminal(audit: Audit, stream: IO[str], options: ReportOptions | str, verbose: bool = False) -> None:
+    lang, verbose = (options, verbose) if isinstance(options, str) else (options.lang, options.verbose)
     page = Page(stream, lang)
     _verdict(page, audit)
     _failures(
