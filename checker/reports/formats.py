@@ -13,7 +13,6 @@ from checker.common.problems import CheckerError, Place
 from checker.common.text import Text
 from checker.reports.options import ReportOptions as ReportOptions
 
-
 Writer = Callable[[Audit, BinaryIO, ReportOptions], None]
 
 

@@ -70,8 +70,16 @@ def _section(section: SectionResult, lang: str) -> dict[str, Any]:
         "checks": [_check(check, lang) for check in section.checks],
         "assumptions": section.assumptions,
         "overrides": section.overrides,
-        "claims": [],
+        "claims": _claims(section, lang),
     }
+
+
+def _claims(section: SectionResult, lang: str) -> list[dict[str, Any]]:
+    if not section.claims:
+        return []
+    from checker.reports.marking.wording import claim_dict
+
+    return [claim_dict(claim, lang) for claim in section.claims]
 
 
 def _check(check: CheckResult, lang: str) -> dict[str, Any]:
