@@ -9,7 +9,7 @@ from checker.audit.sections import SectionResult, reading
 from checker.common.documents import Map, listed, place_of
 from checker.common.names import unknown
 from checker.common.problems import Place, Refusal
-from checker.common.text import Text
+from checker.common.text import Text, joined
 from checker.members.fields import input_named
 from checker.members.model import Table
 from checker.packs.book import Book
@@ -127,24 +127,32 @@ def run_examples(book: Book, examples: Iterable[Example]) -> list[ExampleResult]
     return results
 
 
+def _shown(value: Any) -> Text:
+    if isinstance(value, list):
+        return Text("[{v}]", "[{v}]").fill(v=joined(map(_shown, value), ", "))
+    if value is None:
+        return Text("nothing", "rien")
+    return Text.of(
+        f"{value:.6g}" if isinstance(value, float) else str(value).lower() if isinstance(value, bool) else value
+    )
+
+
 def _differs(name: str, expected: Any, got: Any) -> tuple[str, Text]:
-    return name, Text("expected {a}, got {b}", "attendu {a}, obtenu {b}").fill(a=str(expected), b=str(got))
+    return name, Text("expected {a}, got {b}", "attendu {a}, obtenu {b}").fill(a=_shown(expected), b=_shown(got))
 
 
 def differences(example: Example, section: SectionResult) -> Iterator[tuple[str, Text]]:
     for name, status in example.statuses.items():
         got = section.check(name)
         if got.status != status:
-            yield _differs(name, status, f"{got.status} {', '.join(got.missing) or got.reason.en}".strip())
+            yield _differs(name, status, joined([got.status, got.reason or ", ".join(got.missing)], ": "))
         elif name == example.check and example.ratio is not None and not _close(example.ratio, got.ratio, TOLERANCE):
             yield _differs(name, f"ratio {example.ratio:g}", got.ratio)
     for name, expected in example.values.items():
         node, held = section.plan.nodes[name], section.held(name)
         try:
             if not agrees(node, expected, held, section.plan):
-                yield _differs(
-                    name, expected, "nothing" if held is None else "{} {}".format(*reading(node, held)).strip()
-                )
+                yield _differs(name, expected, None if held is None else joined(map(_shown, reading(node, held))))
         except Refusal as refusal:
             yield name, refusal.message
 

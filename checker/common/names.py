@@ -4,23 +4,31 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import islice
 
 from checker.common.text import EMPTY, Text
 
-_IGNORED = re.compile(r"[\s._\-'’\u0300-\u036f\u200b\ufeff]")
+_MOST_COMPARED = 2_000
+_IGNORED = re.compile(r"[\s._\-\u0300-\u036f\u200b\ufeff]")
+_PRIMES = str.maketrans(dict.fromkeys("’′´ʹ", "'"))
+_APOSTROPHE = re.compile(r"^'|(?<=[cdjlmnstu])'(?=[aeiouyh].{2})")
 
 
 @lru_cache(maxsize=8192)
 def fold(name: str) -> str:
-    """A name without its case, accents, spaces, dots, hyphens and underscores."""
-    return _IGNORED.sub("", unicodedata.normalize("NFKD", name)).casefold()
+    """A name without its case, accents, spaces, dots, hyphens and underscores.
+
+    An apostrophe goes too, but the prime of `d'` or `A's` stays: it makes another symbol.
+    """
+    plain = _IGNORED.sub("", unicodedata.normalize("NFKD", name.translate(_PRIMES))).casefold()
+    return _APOSTROPHE.sub("", plain)
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     """The known name that is most like this one, if any is close."""
     import difflib
 
-    folded = {fold(candidate): candidate for candidate in known}
+    folded = {fold(candidate[:100]): candidate for candidate in islice(known, _MOST_COMPARED)}
     found = difflib.get_close_matches(fold(name[:100]), folded, n=1, cutoff=cutoff)
     return folded[found[0]] if found else None
 

@@ -1,7 +1,7 @@
 """Compile calls: those that bind or name something, a pack's functions, and the built-in ones."""
 
 import ast
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from checker.common import limits
@@ -10,13 +10,14 @@ from checker.common.problems import Refusal
 from checker.common.text import Text
 from checker.formula.functions import BUILTINS
 from checker.formula.kinds import BOOLEAN, PURE, Kind, common, expect, kind_of, number
-from checker.formula.model import Cost, Function, cost_of
+from checker.formula.model import Cost, Function, callee, cost_of, definition_of
 from checker.formula.parse import dotted, whole
 
 if TYPE_CHECKING:
     from checker.formula.compile import Compiler
 
 Arguments = list[ast.expr]
+_SINGLE_ARGUMENT = {"nearest": 0, "shift": 2}
 
 
 def compile_call(compiler: "Compiler", name: str, arguments: Arguments) -> ast.expr:
@@ -28,7 +29,7 @@ def compile_call(compiler: "Compiler", name: str, arguments: Arguments) -> ast.e
         builtin = BUILTINS[name]
         _count(name, arguments, builtin.fewest, builtin.most)
         compiled = [compiler.visit(argument) for argument in arguments]
-        return compiler.made(_call(name, compiled), builtin.kind(compiled))
+        return compiler.made(_call(name, compiled), builtin.kind(compiled), [Cost(steps=builtin.steps)])
     if function := compiler.names.function(name):
         return _pack_function(compiler, function, arguments)
     raise Refusal(unknown(Text("unknown function", "fonction inconnue"), name, [*SPECIAL, *BUILTINS]))
@@ -61,11 +62,27 @@ def _pack_function(compiler: "Compiler", function: Function, arguments: Argument
     compiled = [compiler.visit(argument) for argument in arguments]
     cost, kind = cost_of(function.body.tree), function.body.kind
     for argument, unit in zip(compiled, function.parameters.values(), strict=True):
-        if expect(argument, Kind(dimension=unit.dimension), lists=not cost.heavy).is_list:
+        lists = kind_of(argument).is_list and _takes_lists(function)
+        if expect(argument, Kind(dimension=unit.dimension), lists).is_list:
             kind = kind.listed()
     compiler.reads.update(dict.fromkeys(function.body.reads))
     compiler.tests.update(dict.fromkeys(function.body.tests))
     return compiler.made(_call(function.name, compiled), kind, [cost], function)
+
+
+def _takes_lists(function: Function) -> bool:
+    """Whether a list may stand for a parameter: none goes where one value is needed."""
+    for node in ast.walk(function.body.tree):
+        if "gives" not in node.__dict__:
+            continue
+        singles: Sequence[ast.AST] = [node] if kind_of(node).base in ("text", "bars") else []
+        if isinstance(node, ast.Call) and callee(node) in _SINGLE_ARGUMENT:
+            singles = [node.args[_SINGLE_ARGUMENT[callee(node)]]]
+        elif isinstance(inner := definition_of(node), Function) and not _takes_lists(inner):
+            singles = [node]
+        if any(isinstance(part, ast.Name) and part.id[0] == "$" for single in singles for part in ast.walk(single)):
+            return False
+    return not cost_of(function.body.tree).heavy
 
 
 def _given(compiler: "Compiler", name: str, arguments: Arguments) -> ast.expr:
@@ -84,17 +101,21 @@ def _from_table(compiler: "Compiler", name: str, arguments: Arguments) -> ast.ex
     table = compiler.names.table(written)
     if table is None:
         raise Refusal(unknown(Text("unknown table", "tableau inconnu"), written, compiler.names.visible()))
+    if name == "interp" and (len(table.keys) > 1 or table.keys[0].base == "text"):
+        raise Refusal(
+            "interp() needs a table with one level of keys, all numbers. Use lookup().",
+            "interp() demande un tableau à un seul niveau de clés, toutes numériques. Utilisez lookup().",
+        )
     _count(name, arguments, len(table.keys) + 1, len(table.keys) + 1)
     keys = [compiler.visit(argument) for argument in arguments[1:]]
-    if name == "interp":
-        number(keys[0])
     found = [expect(key, wanted) for key, wanted in zip(keys, table.keys, strict=True)]
     for kind, wanted in zip(found, table.keys, strict=True):
         if kind.base == "text" and not set(kind.choices) & set(wanted.choices):
             raise Refusal(unknown(Text("unknown choice", "choix inconnu"), wanted.choices[0], kind.choices))
     kind = Kind("number", table.unit.dimension, any(kind.is_list for kind in found))
     reference = compiler.made(ast.Name(table.name, ast.Load()), kind, definition=table)
-    return compiler.made(_call(name, [reference, *keys]), kind)
+    entries = sum(len(row) if isinstance(row, dict) else 1 for row in table.rows.values())
+    return compiler.made(_call(name, [reference, *keys]), kind, [Cost(steps=entries, work=entries)])
 
 
 def _with_variable(compiler: "Compiler", name: str, arguments: Arguments, kind: Kind) -> Arguments:

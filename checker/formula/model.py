@@ -70,6 +70,7 @@ class Function:
     label: Text
     symbol: str
     article: str
+    sourcing: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,6 +87,7 @@ class Table:
     label: Text
     symbol: str
     article: str
+    sourcing: str
     written: dict[str, Any]
 
 

@@ -84,6 +84,8 @@ def _allow(node: ast.AST, text: str, depth: int) -> None:
         )
     elif isinstance(node, ast.Attribute):
         sound = dotted(node) is not None
+    elif isinstance(node, ast.Call) and isinstance(node.func, ast.Constant | ast.BinOp):
+        raise Refusal("write * before the bracket, as in 2*(a + b).", "écrivez * avant la parenthèse : 2*(a + b).")
     elif isinstance(node, ast.Call):
         sound = sound and dotted(node.func) is not None
     if not sound:

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 from checker.common import limits
 from checker.common.documents import Map, listed, place_of
 from checker.common.names import selects, unknown
-from checker.common.problems import PackError, Place, Problem
+from checker.common.problems import PackError, Place
 from checker.common.text import EMPTY, Text, joined
+from checker.packs.budget import PACK_VALUES, Findings, count_values
 from checker.packs.model import Disabled, Origin, Pack
 
 # The sections of a rule file, and the space of names into which each goes.
@@ -77,15 +78,25 @@ class Included:
 class Assembly:
     """The definitions of one type by space and full name, and the routes to its checks."""
 
-    def __init__(self, name: str, groups: dict[str, list[tuple[Pack, Map]]], packs: dict[str, Pack]) -> None:
+    def __init__(
+        self,
+        name: str,
+        place: Place,
+        groups: dict[str, list[tuple[Pack, Map]]],
+        packs: dict[str, Pack],
+        found: Findings,
+    ) -> None:
+        self.found, self._spend = found, found.budget.spend
         self._groups, self._packs = groups, packs
         self._included: dict[tuple[str, str], Included] = {}
         self.spaces: dict[str, dict[str, Definition]] = {space: {} for space in SPACES.values()}
-        self.problems: list[Problem] = []
+        self._switches: list[tuple[str, Text, Pack, Place]] = []
         self.disabled: dict[str, Disabled] = {}
         self.used_switches: set[Place] = set()
         self.view = View()
-        self.routes = self._include(name, self.view, Place(), ()).checks
+        self.routes = self._include(name, self.view, place, ()).checks
+        for switch in self._switches:
+            self._switch_off(*switch)
 
     @property
     def groups(self) -> dict[str, list[str]]:
@@ -97,7 +108,7 @@ class Assembly:
     def _include(self, group: str, view: View, place: Place, trail: tuple[str, ...]) -> Included:
         if group in trail:
             loop = " -> ".join((*trail[trail.index(group) :], group))
-            self.problems.append(Problem(place, Text(f"a loop of uses: {loop}.", f"boucle dans uses : {loop}.")))
+            self.found.add(place, Text(f"a loop of uses: {loop}.", f"boucle dans uses : {loop}."))
             return Included()
         if (view.prefix, group) in self._included:
             return self._included[view.prefix, group]
@@ -112,6 +123,7 @@ class Assembly:
             )
         result = self._included[view.prefix, group] = Included()
         documents = self._groups[group]
+        self._spend(200 + 5 * len(documents), place)
         for _, document in documents:
             uses = document.get("uses")
             for position, use in enumerate(listed(uses)):
@@ -137,9 +149,7 @@ class Assembly:
 
     def _use(self, use: Any, view: View, place: Place, trail: tuple[str, ...], into: Included) -> None:
         if use["group"] not in self._groups:
-            self.problems.append(
-                Problem(place, unknown(Text("unknown group", "groupe inconnu"), use["group"], self._groups))
-            )
+            self.found.add(place, unknown(Text("unknown group", "groupe inconnu"), use["group"], self._groups))
             return
         inner = view
         if use.get("as") or use.get("reads"):
@@ -149,6 +159,8 @@ class Assembly:
         found = self._include(use["group"], inner, place, trail)
         if inner is not view:
             inner.own = found.names
+        patterns = len(listed(use.get("only")) + listed(use.get("skip")))
+        self._spend(20 + len(found.names) // 20 + len(found.checks) * (1 + patterns), place)
         into.names |= found.names
         for name, formula in (use.get("bind") or {}).items():
             self._bind(inner.prefix, name, Field(formula, place_of(use["bind"], name), view), found)
@@ -168,7 +180,7 @@ class Assembly:
             for pattern in patterns:
                 if not any(selects(pattern, name) for name in short.values()):
                     message = unknown(Text("unknown check", "vérification inconnue"), pattern, short.values())
-                    self.problems.append(Problem(place_of(use, key), message))
+                    self.found.add(place_of(use, key), message)
             if use.get(key) is not None:
                 checks = [c for c in checks if any(selects(p, short[c]) for p in patterns) == (key == "only")]
         return checks
@@ -177,10 +189,9 @@ class Assembly:
         values = self.spaces["values"]
         if prefix + name not in found.names or prefix + name not in values:
             known = [full.removeprefix(prefix) for full in values if full in found.names]
-            self.problems.append(
-                Problem(formula.place, unknown(Text("the group has no", "le groupe n'a pas de"), name, known))
-            )
+            self.found.add(formula.place, unknown(Text("the group has no", "le groupe n'a pas de"), name, known))
             return
+        self._spend(10, formula.place)
         old = values[prefix + name]
         fields = {key: value for key, value in old.fields.items() if old.section != "inputs" or key not in _INPUT_ONLY}
         values[old.name] = Definition(
@@ -192,6 +203,9 @@ class Assembly:
         space, full = self.spaces[SPACES[section]], view.prefix + name
         fields = {key: Field(value, place_of(source, key).named(name), view) for key, value in source.items()}
         old = space.get(full)
+        self._spend(
+            40 + 2 * sum(count_values(source[key], PACK_VALUES) for key in source if key != "examples"), origin.place
+        )
         if section == "checks":
             into.checks.setdefault(full, [()])
         else:
@@ -199,7 +213,7 @@ class Assembly:
         if old is not None and old.origin.place == origin.place:
             return
         if trouble := self._clash(old, origin, bool(source.get("replaces")), name, space):
-            self.problems.append(Problem(origin.place, trouble))
+            self.found.add(origin.place, trouble)
             if old is not None:
                 return
         if old is not None:
@@ -208,7 +222,7 @@ class Assembly:
             dropped |= set(_INPUT_ONLY) if (old.section, section) == ("inputs", "quantities") else set()
             fields = {**{key: value for key, value in old.fields.items() if key not in dropped}, **fields}
             origin = origin._replace(replaced=old.origin)
-        fields = {key: value for key, value in fields.items() if value.value is not None}
+        fields = {key: value for key, value in fields.items() if value.value is not None or key == "per"}
         was_input = old is not None and (old.bound or old.section == "inputs")
         space[full] = Definition(section, full, fields, origin, view, source, was_input and section != "inputs")
 
@@ -241,7 +255,22 @@ class Assembly:
         return EMPTY
 
     def _disable(self, pattern: str, reason: Text, pack: Pack, place: Place, view: View, into: Included) -> None:
-        for check in [*into.checks, *self.disabled]:
-            if check.startswith(view.prefix) and selects(pattern, check.removeprefix(view.prefix)):
+        self._spend(1 + len(into.checks), place)
+        for check in into.checks:
+            if selects(pattern, check.removeprefix(view.prefix)):
                 self.used_switches.add(place)
-                self.disabled.setdefault(check, Disabled(check, pack.id, reason))
+                self._switches.append((check, reason, pack, place))
+
+    def _switch_off(self, check: str, reason: Text, pack: Pack, place: Place) -> None:
+        """A pack cannot switch off what a pack that extends it writes, nor what a rival overlay replaces."""
+        origin = self.spaces["checks"][check].origin
+        author = self._packs[origin.pack]
+        if pack.id in author.ancestors:
+            return
+        if origin.overridden and author is not pack and author.id not in pack.ancestors:
+            message = Text(
+                f"'{author.id}' replaces this check, at {origin.place}. Keep one, or let one pack extend the other.",
+                f"« {author.id} » la remplace, à {origin.place}. Gardez-en un, ou qu'un recueil étende l'autre.",
+            )
+            self.found.add(place, message)
+        self.disabled.setdefault(check, Disabled(check, pack.id, reason))

@@ -1,7 +1,8 @@
 """The packs of one audit, taken together."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import islice
 from typing import Any, NamedTuple
 
 from checker.common.documents import Map, listed, place_of
@@ -9,10 +10,16 @@ from checker.common.names import NameIndex, unknown
 from checker.common.problems import PackError, Place, Problem, Refusal
 from checker.common.text import Text
 from checker.packs.assemble import Assembly
+from checker.packs.budget import BOOK_PROBLEMS, Budget, Findings
 from checker.packs.compile import compile_plan
 from checker.packs.declarations import extend_notation, length_of
 from checker.packs.model import Pack, Plan
 from checker.units.bars import Notation
+
+
+def in_order(problems: Iterable[Problem]) -> list[Problem]:
+    """Each once, by file and line."""
+    return sorted(dict.fromkeys(problems), key=lambda problem: (problem.place.file, problem.place.line or 0))
 
 
 class MemberType(NamedTuple):
@@ -32,7 +39,9 @@ class Book:
         self.types: dict[str, MemberType] = {}
         self.groups: dict[str, list[tuple[Pack, Map]]] = {}
         self.notation = Notation()
-        self._problems: list[Problem] = []
+        self._problems: dict[Place, list[Problem]] = {}
+        self._budget, self._cut_short = Budget(), False
+        self._by_id = {pack.id: pack for pack in packs}
         self._plans: dict[str, Plan] = {}
         self._used_switches: set[Place] = set()
         for pack, document in self.documents():
@@ -41,7 +50,7 @@ class Book:
             for group in listed(document.get("for")):
                 self.groups.setdefault(group, []).append((pack, document))
             if document.get("bars"):
-                self._problems += extend_notation(self.notation, document["bars"])
+                self._report(extend_notation(self.notation, document["bars"]))
 
     def documents(self) -> Iterator[tuple[Pack, Map]]:
         return ((pack, document) for pack in self.packs for document in pack.documents)
@@ -71,37 +80,53 @@ class Book:
     def plan(self, name: str) -> Plan:
         if name not in self._plans:
             plan = Plan(name, self.types[name].label, self.notation)
-            try:
-                assembly = Assembly(name, self.groups, {pack.id: pack for pack in self.packs})
-                self._problems += compile_plan(plan, assembly, self.types[name].width)
-                self._used_switches |= assembly.used_switches
-            except PackError as error:
-                self._problems += error.problems
-            except RecursionError:
-                self._problems.append(
-                    Problem(self.types[name].place, Text("rules nested too deeply.", "règles trop imbriquées."))
-                )
+            if self._budget.left >= 0:
+                self._report(self._compile(plan))
             self._plans[name] = plan
         return self._plans[name]
+
+    def _compile(self, plan: Plan) -> list[Problem]:
+        declared, found = self.types[plan.type], Findings(self._budget)
+        try:
+            assembly = Assembly(declared.name, declared.place, self.groups, self._by_id, found)
+            self._used_switches |= assembly.used_switches
+            compile_plan(plan, assembly, declared.width)
+        except PackError as error:
+            self._cut_short = True
+            return [*found.problems, *error.problems]
+        except RecursionError:
+            self._cut_short = True
+            return [Problem(declared.place, Text("rules nested too deeply.", "règles trop imbriquées."))]
+        return found.problems
+
+    def _report(self, problems: list[Problem]) -> None:
+        """What is wrong at one place is told for the first type that meets it, and not again for the others."""
+        told = {problem.place for problem in problems if problem.place in self._problems}
+        for problem in problems:
+            if problem.place not in told:
+                self._problems.setdefault(problem.place, []).append(problem)
 
     def plans(self) -> list[Plan]:
         return [self.plan(name) for name in self.types]
 
     def problems(self) -> list[Problem]:
-        """Compile every type, and return all that is wrong, once for each place."""
+        """Compile every type, and return all that is wrong."""
+        self.plans()
+        found = [problem for problems in self._problems.values() for problem in problems]
+        return in_order(found if self._cut_short else [*found, *islice(self._unreached(), BOOK_PROBLEMS)])
+
+    def _unreached(self) -> Iterator[Problem]:
+        """The files and the switches that no type reaches."""
         used = {group for plan in self.plans() for group in plan.groups}
         checks = [name for plan in self.plans() for name in plan.checks]
-        found = list(self._problems)
         for _, document in self.documents():
             for group in [group for group in listed(document.get("for")) if group not in used]:
                 what = Text("no type is, or uses,", "aucun type n'est ni n'utilise")
-                found.append(Problem(place_of(document, "for"), unknown(what, group, [*self.types, *sorted(used)])))
+                yield Problem(place_of(document, "for"), unknown(what, group, [*self.types, *sorted(used)]))
             switches = document.get("disable") or {}
             for pattern in [name for name in switches if place_of(switches, name) not in self._used_switches]:
                 message = unknown(Text("unknown check", "vérification inconnue"), pattern, checks)
-                found.append(Problem(place_of(switches, pattern), message))
-        first = {problem.place: problem for problem in reversed(found)}
-        return sorted(first.values(), key=lambda problem: (problem.place.file, problem.place.line or 0))
+                yield Problem(place_of(switches, pattern), message)
 
     def _declare(self, name: str, types: Map, pack: Pack) -> None:
         written, place = types[name] or Map(), place_of(types, name)
@@ -111,13 +136,13 @@ class Book:
                 f"already declared at {where}. Add to it with `for: {name}`.",
                 f"déjà déclaré à {where}. Complétez-le avec `for: {name}`.",
             )
-            self._problems.append(Problem(place, message))
+            self._report([Problem(place, message)])
             return
         width = None
         try:
             width = length_of(written["per"]) if written.get("per") else None
         except Refusal as refusal:
-            self._problems.append(Problem(place_of(written, "per"), refusal.message))
+            self._report([Problem(place_of(written, "per"), refusal.message)])
         aliases = tuple(map(str, listed(written.get("aliases"))))
         self.types[name] = MemberType(name, Text.of(written.get("label") or name), aliases, width, pack.id, place)
         self.groups.setdefault(name, []).append((pack, written))

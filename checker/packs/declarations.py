@@ -18,9 +18,15 @@ from checker.units.table import Unit, parse_unit
 _ONE_UNIT_TRADES = ("MPa", "day", "deg")
 
 
+def sources(definition: Definition) -> tuple[str, str]:
+    """The article, and the sourcing as `S, C`."""
+    grades = "".join(listed(definition.get("sourcing")))
+    return definition.get("article", ""), ", ".join(filter(str.isalpha, grades))
+
+
 def wording(definition: Definition) -> dict[str, Any]:
     """The arguments that every Rule takes."""
-    sourcing = ", ".join(listed(definition.get("sourcing")))
+    article, sourcing = sources(definition)
     return {
         "name": definition.name,
         "origin": definition.origin,
@@ -30,7 +36,7 @@ def wording(definition: Definition) -> dict[str, Any]:
         "part": definition.view.part,
         "label": Text.of(definition.get("title") or definition.get("label")),
         "aliases": tuple(map(str, listed(definition.get("aliases")))),
-        "article": definition.get("article", ""),
+        "article": article,
         "sourcing": sourcing,
         "note": Text.of(definition.get("note")),
     }
@@ -65,7 +71,7 @@ def declared_node(definition: Definition, width: float | None) -> Node:
             (name, [*map(str, listed(o.get("aliases"))), *node.choices[name]]) for name, o in details.items()
         )
     if "per" in definition.fields:
-        node.per = length_of(definition.get("per"))
+        node.per = None if definition.get("per") is None else length_of(definition.get("per"))
     elif base == "bars" or unit.dimension in (FORCE, MOMENT, AREA):
         node.per = width
     node.strip = width is not None and "per" not in definition.fields
@@ -112,7 +118,7 @@ def build_table(definition: Definition) -> Table:
         return result
 
     label, symbol = Text.of(definition.get("label")), definition.get("symbol", "")
-    return Table(definition.name, converted(outer, 0), kinds, unit, label, symbol, definition.get("article", ""), outer)
+    return Table(definition.name, converted(outer, 0), kinds, unit, label, symbol, *sources(definition), outer)
 
 
 def _key_kind(keys: list[str], unit: Unit) -> Kind:

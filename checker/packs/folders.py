@@ -1,6 +1,8 @@
 """Find packs, and read their files."""
 
 import hashlib
+import os
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -69,13 +71,23 @@ def _installed(name: str, known: list[str], place: Place) -> Path:
     raise PackError.at(place, message)
 
 
+def _yaml_files(path: Path) -> Iterator[Path]:
+    """Hidden files and folders are passed over. A folder that is a link, or cannot be read, is never skipped."""
+
+    def refuse(error: OSError) -> None:
+        message = Text(f"cannot be read: {error.strerror}.", f"lecture impossible : {error.strerror}.")
+        raise PackError.at(Place(str(error.filename)), message)
+
+    for above, folders, files in os.walk(path, onerror=refuse):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        below = Path(above).relative_to(path)
+        yield from (below / name for name in folders if Path(above, name).is_symlink())
+        yield from (below / name for name in files if name[0] != "." and name.lower().endswith((".yaml", ".yml")))
+
+
 def read_folder(path: Path) -> Folder:
     """The hash covers names and contents, and is the same whatever the line ends."""
-    names = sorted(
-        (found.relative_to(path) for found in path.rglob("*") if found.suffix.lower() in (".yaml", ".yml")),
-        key=lambda name: (name.as_posix() != MANIFEST, name.parts),
-    )
-    names = [name for name in names if not any(part.startswith(".") for part in name.parts)]
+    names = sorted(_yaml_files(path), key=lambda name: (name.as_posix() != MANIFEST, name.parts))
     files: dict[Path, bytes] = {}
     digest, room, inside = hashlib.sha256(), limits.PACK_BYTES, path.resolve()
     for name in names:

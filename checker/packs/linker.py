@@ -3,13 +3,13 @@
 import ast
 import keyword
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from checker.common import limits
 from checker.common.documents import listed, place_of
 from checker.common.names import unknown
-from checker.common.problems import Place, Problem, Refusal
+from checker.common.problems import Place, Refusal
 from checker.common.text import Text
 from checker.formula.calls import SPECIAL
 from checker.formula.compile import CONSTANTS, TRUTHS, compile_formula, too_costly
@@ -18,7 +18,7 @@ from checker.formula.kinds import BOOLEAN, Kind, expect
 from checker.formula.model import Formula, Function, Table, cost_of
 from checker.formula.parse import dotted, parse
 from checker.packs.assemble import Assembly, Definition, Field, View
-from checker.packs.declarations import build_table, constant, declared_node
+from checker.packs.declarations import build_table, constant, declared_node, sources
 from checker.packs.model import Node, Validity
 from checker.packs.values import read_value
 from checker.units.bars import Notation
@@ -37,7 +37,7 @@ class Broken(Exception):
 class Linker:
     def __init__(self, assembly: Assembly, notation: Notation, width: float | None) -> None:
         self.spaces = assembly.spaces
-        self.problems = list(assembly.problems)
+        self.found = assembly.found
         self.nodes: dict[str, Node] = {}
         self._notation, self._width = notation, width
         self._built: dict[tuple[str, str], Any] = {}
@@ -50,7 +50,7 @@ class Linker:
         try:
             yield
         except Refusal as refusal:
-            self.problems.append(Problem(place, refusal.message))
+            self.found.add(place, refusal.message)
             raise Broken from None
 
     def build(self, space: str, name: str) -> Any:
@@ -81,10 +81,12 @@ class Linker:
 
     def formula(self, field: Field, wanted: Kind | None = None, parameters: dict[str, Kind] | None = None) -> Formula:
         text = str(field.value).lower() if isinstance(field.value, bool) else str(field.value)
+        self.found.budget.spend(10 + len(text), field.place)
         with self.at(field.place):
             formula = compile_formula(text, _Names(self, field.view), field.place, parameters)
             if wanted:
                 expect(formula.tree, wanted, lists=wanted.is_list)
+        self.found.budget.spend(cost_of(formula.tree).steps // 10, field.place)
         return formula
 
     def condition(self, definition: Definition, key: str) -> Formula | None:
@@ -99,7 +101,8 @@ class Linker:
                 field, reason = Field(entry["require"], place, field.view), entry.get("reason") or reason
             else:
                 field = field._replace(value=entry)
-            found.append(Validity(self.formula(field, BOOLEAN), Text.of(reason) or _OUT_OF_RANGE))
+            with suppress(Broken):
+                found.append(Validity(self.formula(field, BOOLEAN), Text.of(reason) or _OUT_OF_RANGE))
         return tuple(found)
 
     def resolve(self, name: str, view: View) -> str:
@@ -137,8 +140,10 @@ class Linker:
                 f"« {short} » est une unité ou un mot réservé. Changez de nom.",
             )
         node = self.declared(definition.name)
+        with suppress(Broken):
+            node.when = self.condition(definition, "when")
+        node.valid = self.validity(definition)
         try:
-            node.when, node.valid = self.condition(definition, "when"), self.validity(definition)
             if node.is_input:
                 self._input(node, definition)
             else:
@@ -181,7 +186,7 @@ class Linker:
                 "dimensions incompatibles : la formule donne {got}, mais {name} est déclaré comme {want}.",
             )
             raise Refusal(message.fill(got=kind.describe(), name=node.name, want=node.kind.describe()))
-        for choice in set(kind.choices) - set(node.kind.choices):
+        for choice in sorted(set(kind.choices) - set(node.kind.choices)):
             raise Refusal(unknown(Text("unknown choice", "choix inconnu"), choice, node.kind.choices))
 
     def _input(self, node: Node, definition: Definition) -> None:
@@ -224,11 +229,9 @@ class Linker:
                 raise refusal from None
             name = dotted(tree)
             lone_word = name and node.kind.base == "text" and not field.view.find(name, self.spaces["values"])
-            if (
-                lone_word
-                or isinstance(field.value, list)
-                or (isinstance(tree, ast.Constant) and not isinstance(tree.value, str))
-            ):
+            unsigned = tree.operand if isinstance(tree, ast.UnaryOp) else tree
+            lone_number = isinstance(unsigned, ast.Constant) and not isinstance(unsigned.value, str)
+            if lone_word or lone_number or isinstance(field.value, list):
                 raise
             return False
         return True
@@ -246,7 +249,7 @@ class Linker:
         body = self.formula(definition.fields["formula"], unit and Kind(dimension=unit.dimension, is_list=True), kinds)
         unit = unit or unit_for(body.kind.dimension or NUMBER)
         label, symbol = Text.of(definition.get("label")), definition.get("symbol") or short
-        return Function(definition.name, parameters, body, unit, label, symbol, definition.get("article", ""))
+        return Function(definition.name, parameters, body, unit, label, symbol, *sources(definition))
 
 
 class _Names:

@@ -116,7 +116,10 @@ class Node(Rule):
 
 @dataclass(eq=False, kw_only=True)
 class Check(Rule):
-    """`name` is the check's id. `when_given` pairs each such input with the test that it is there."""
+    """`name` is the check's id. `when_given` pairs each such input with the test that it is there.
+
+    `idle_mend` are the names under `mend` that are no input of this type.
+    """
 
     require: Formula
     unit: Unit | None = None
@@ -124,6 +127,7 @@ class Check(Rule):
     when_given: tuple[tuple[str, Formula], ...] = ()
     remedy: Text = EMPTY
     mend: tuple[str, ...] = ()
+    idle_mend: tuple[str, ...] = ()
 
     @property
     def id(self) -> str:

@@ -27,7 +27,7 @@ def _of_bars(kind: Kind, function: Callable[[Bars], Any]) -> Builtin:
         expect(arguments[0], BARS)
         return kind
 
-    return Builtin(check, lambda pool, column: pool.map(function, column), pooled=True)
+    return Builtin(check, lambda pool, column: pool.map(function, column), pooled=True, steps=10)
 
 
 def _counted(function: Callable[[Bars], float]) -> Callable[[Bars], float | Cause]:
@@ -53,7 +53,7 @@ def _of_pair(second: Kind, function: Callable[[BarsPool, Bars, float], Bars | Ca
         results = [function(pool, pool.items[int(pair.real)], pair.imag) for pair in distinct.tolist()]
         return pool.spread(results, range(len(results)), inverse.reshape(pairs.shape), both)
 
-    return Builtin(check, run, 2, 2, pooled=True)
+    return Builtin(check, run, 2, 2, pooled=True, steps=100)
 
 
 def _together(pool: BarsPool, bars: Bars, code: float) -> Bars | Cause:

@@ -197,6 +197,6 @@ FUNCTIONS = {
     "any": Builtin(lambda a: expect(a[0], BOOLEAN).listed(False), _quantifier(every=False)),
     "shift": Builtin(_shift_kind, _shift, 3, 3),
     "select": Builtin(_select_kind, _select, 2, 2),
-    "nearest": Builtin(_nearest_kind, _nearest, 2, 2),
-    "tridiagonal": Builtin(_tridiagonal_kind, _tridiagonal, 4, 4),
+    "nearest": Builtin(_nearest_kind, _nearest, 2, 2, steps=limits.LIST_LENGTH),
+    "tridiagonal": Builtin(_tridiagonal_kind, _tridiagonal, 4, 4, steps=limits.LIST_LENGTH),
 }

@@ -47,6 +47,7 @@ def _iterate(
 ) -> None:
     a, b, fa, fb = bracket
     floor = _PRECISION * 1e-3 * np.abs(b - a)
+    ceiling = np.maximum(np.abs(fa), np.abs(fb))
     t = np.full(len(rows), 0.5)
     live = np.ones(len(rows), dtype=bool)
     residual = residual_on(rows)
@@ -66,6 +67,8 @@ def _iterate(
         margin = (_PRECISION * np.abs(best) + floor) / np.abs(b - a)
         done = live & ((margin > 0.5) | (fa == 0))
         result[rows[done]] = best[done]
+        # Across a pole the sign changes too, but the residual grows as the bracket closes.
+        why[rows[done & (np.minimum(np.abs(fa), np.abs(fb)) > ceiling)]] = code_of([_NO_ROOT])
         live &= ~done
         if not live.any():
             return
@@ -73,6 +76,6 @@ def _iterate(
         quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
         t = np.clip(np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), margin, 1 - margin)
         if 2 * np.count_nonzero(live) <= len(live):
-            rows, a, b, fa, fb, t, floor = (array[live] for array in (rows, a, b, fa, fb, t, floor))
+            rows, a, b, fa, fb, t, floor, ceiling = (x[live] for x in (rows, a, b, fa, fb, t, floor, ceiling))
             live, residual = live[live], residual_on(rows)
     why[rows[live]] = code_of([_NO_ROOT])
