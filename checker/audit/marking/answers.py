@@ -15,7 +15,7 @@ from checker.members.model import Claim
 from checker.packs.model import Check, Node, Plan, Value
 from checker.packs.values import held_value, read_value, width_factor
 from checker.units.bars import Bars
-from checker.units.quantities import Quantity, parse_quantity
+from checker.units.quantities import DecimalMark, Quantity, parse_quantity
 
 DEFAULT_TOLERANCE = 0.02
 ROUNDING_CAP = 0.05
@@ -47,19 +47,21 @@ class Answer:
     roundings: tuple[float, ...] = ()
     reason: Text = EMPTY
     unsound: bool = False
+    tolerance: float = DEFAULT_TOLERANCE
 
     @property
     def numbers(self) -> tuple[float, ...]:
         return numbers_of(self.value) if self.roundings else ()
 
-    def agrees(self, value: Value | None, tolerance: float, factor: float = 1.0) -> bool:
-        """Whether this is `value` times `factor`, within the tolerance or the rounding."""
+    def agrees(self, value: Value | None, factor: float = 1.0, at_most: float = 1.0) -> bool:
+        """Whether this is `value` times `factor`, within the rounding or the tolerance, cut to `at_most`."""
         if value is None or self.value is None:
             return False
         if isinstance(value, Bars) and isinstance(self.value, Bars):
             return _content(value) == _content(self.value)
         if not self.roundings:
             return bool(self.value == value)
+        tolerance = min(self.tolerance, at_most)
         theirs = [number * factor for number in numbers_of(value)]
         return len(theirs) == len(self.roundings) and all(
             abs(mine - true) <= max(tolerance * abs(true), min(rounding, ROUNDING_CAP * abs(true))) * (1 + TOLERANCE)
@@ -79,17 +81,19 @@ def _content(bars: Bars) -> Any:
     return counts
 
 
-def read_answer(plan: Plan, claim: Claim) -> Answer:
+def read_answer(plan: Plan, claim: Claim, tolerance: float = DEFAULT_TOLERANCE) -> Answer:
     """Never raises: what cannot be read keeps its reason."""
     rule = None
     try:
         rule = claim_index(plan).find(claim.name)
+        if isinstance(message := getattr(claim.written, "message", None), Text):
+            raise Refusal(message)
         if len(str(claim.written)) > limits.VALUE_LENGTH:
             raise Refusal("the value is too long.", "la valeur est trop longue.")
         if isinstance(rule, Check):
             return Answer(claim, rule, read_conclusion(claim.written))
         if rule.kind.base == "number":
-            return _numeric(rule, claim)
+            return _numeric(rule, claim, tolerance)
         return Answer(claim, rule, _other(plan, rule, claim.written))
     except Refusal as refusal:
         return Answer(claim, rule, reason=refusal.message)
@@ -118,17 +122,21 @@ def _items(node: Node, written: Any) -> list[Any]:
     return list(written)
 
 
+def mark_of(written: Any) -> DecimalMark:
+    """The last point or comma is the decimal mark: students write 1,691 and never mean 1691 by it."""
+    return "," if "," in str(written) else "."
+
+
 def _quantity(written: Any) -> Quantity:
-    """A lone point or comma is the decimal mark: students write 1,691 and never mean 1691 by it."""
     if isinstance(written, float) and written.is_integer():
         written = int(written)
     if isinstance(written, str):
         written = written.strip().lstrip("=≈~ ")
         written = re.sub(r"(?<=\d) ?[x×*·.] ?10 ?\^ ?\(?([-+−]?\d{1,2})\)?", r"e\1", written)
-    return parse_quantity(written, "," if "," in str(written) else ".")
+    return parse_quantity(written, mark_of(written))
 
 
-def _numeric(node: Node, claim: Claim) -> Answer:
+def _numeric(node: Node, claim: Claim, tolerance: float) -> Answer:
     quantities = [_quantity(item) for item in _items(node, claim.written)]
     # In `1; 2; 3 kN.m` the last unit serves them all.
     shared = quantities[-1].unit or claim.unit
@@ -141,7 +149,7 @@ def _numeric(node: Node, claim: Claim) -> Answer:
             return Answer(claim, node, reason=refusal.message, unsound=True)
         values.append(held_value(node, quantity, unit))
         roundings.append(0.5 * scale * 10.0 ** min(int(quantity.number.as_tuple().exponent), 300))
-    return Answer(claim, node, tuple(values) if node.kind.is_list else values[0], tuple(roundings))
+    return Answer(claim, node, tuple(values) if node.kind.is_list else values[0], tuple(roundings), tolerance=tolerance)
 
 
 def _other(plan: Plan, node: Node, written: Any) -> Value:

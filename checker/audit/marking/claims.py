@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from checker.audit.batches import BatchAudit
-from checker.audit.marking.answers import DEFAULT_TOLERANCE, read_tolerance
+from checker.audit.marking.answers import DEFAULT_TOLERANCE, read_answer, read_tolerance
 from checker.audit.marking.marker import ClaimResult, Marker
 from checker.audit.result import Audit
 
@@ -59,8 +59,8 @@ def _mark(audit: BatchAudit, tolerance: float) -> dict[int, list[ClaimResult]]:
     sections: dict[int, dict[str, int]] = {}
     for position, (row, member) in enumerate(zip(rows, members, strict=True)):
         sections.setdefault(member, {})[str(batch.names[row])] = position
-    claims = [batch.claims.get(row, []) for row in rows]
+    answers = [[read_answer(audit.plan, claim, tolerance) for claim in batch.claims.get(row, [])] for row in rows]
     others = [sections[member] for member in members]
-    marker = Marker(batch.table.take(taken), claims, audit.source.book, tolerance, others=others)
+    marker = Marker(batch.table.take(taken), answers, audit.source.book, others=others)
     marked = zip(rows, marker.results, strict=True)
     return {row: sorted(marks, key=lambda mark: not mark.unsafe) for row, marks in marked if marks}

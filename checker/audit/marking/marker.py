@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from checker.audit.marking.answers import DEFAULT_TOLERANCE, Answer, read_answer
+from checker.audit.marking.answers import Answer
 from checker.audit.marking.following import Following
 from checker.audit.marking.names import upstream_names
 from checker.audit.marking.slips import Slip, Suspect, find_slips
@@ -12,7 +12,7 @@ from checker.audit.sections import Reading, cell, reading
 from checker.common.problems import Place
 from checker.common.text import EMPTY, Text, joined
 from checker.formula.causes import Cause, causes_of
-from checker.members.model import Claim, Table
+from checker.members.model import Table
 from checker.packs.book import Book
 from checker.packs.model import Check, Node, Value
 
@@ -87,21 +87,16 @@ class Marker:
     def __init__(
         self,
         table: Table,
-        claims: Sequence[Sequence[Claim]],
+        answers: Sequence[Sequence[Answer]],
         book: Book | None = None,
-        tolerance: float = DEFAULT_TOLERANCE,
         *,
         others: Sequence[Mapping[str, int]] = (),
-        tolerances: Mapping[str, float] | None = None,
         strict: bool = False,
     ) -> None:
         self.plan, self.book, self.strict = table.plan, book, strict
-        self._tolerance, self._tolerances, self._others = tolerance, tolerances or {}, others
+        self._others = others
         self.truth = Following(table)
-        self.results = [
-            [self._against_truth(read_answer(self.plan, claim), row) for claim in written]
-            for row, written in enumerate(claims)
-        ]
+        self.results = [[self._against_truth(answer, row) for answer in written] for row, written in enumerate(answers)]
         self.literal = Following.of(table, [self._to_follow(marks, True) for marks in self.results])
         self.faulty = Following.of(table, [self._to_follow(marks, False) for marks in self.results])
         self.results = [
@@ -110,14 +105,10 @@ class Marker:
         ]
         self._name_slips()
 
-    def tolerance(self, name: str) -> float:
-        return self._tolerances.get(name, self._tolerance)
-
     def _match(self, answer: Answer, view: Following, row: int) -> Node | Check | None:
         """The method whose result the answer agrees with."""
         assert answer.rule
-        tolerance = self.tolerance(answer.rule.name)
-        return next((m for m in view.methods(answer.rule) if answer.agrees(view.result(m, row), tolerance)), None)
+        return next((m for m in view.methods(answer.rule) if answer.agrees(view.result(m, row))), None)
 
     def _against_truth(self, answer: Answer, row: int) -> ClaimResult:
         rule = answer.rule
@@ -178,6 +169,6 @@ class Marker:
                 for row, position in spots
             ]
             views = (self.truth, self.faulty)
-            slips = find_slips(self.plan.nodes[name], suspects, views, self.book, self.tolerance(name))
+            slips = find_slips(self.plan.nodes[name], suspects, views, self.book)
             for (row, position), slip in zip(spots, slips, strict=True):
                 self.results[row][position] = replace(self.results[row][position], slip=slip)

@@ -19,7 +19,7 @@ from checker.packs.model import Node
 from checker.units.dimensions import NUMBER
 
 # Many substitutions are tried, so one must fit more closely than a right answer has to.
-_SUBSTITUTION_TOLERANCE = 0.01
+_SUBSTITUTION_TOLERANCE = 0.006
 _TRIALS_AT_ONCE = 50_000
 
 
@@ -39,38 +39,39 @@ class Suspect(NamedTuple):
 
 
 class _Trial(NamedTuple):
-    """One suspect's calculation, made again with some values changed."""
+    """One suspect's calculation, made again with some values changed. `distance` ranks the less likely last."""
 
     suspect: int
     changes: dict[str, float]
     text: Text
+    distance: float
 
 
 def find_slips(
-    node: Node, suspects: Sequence[Suspect], views: Sequence[Following], book: Book | None, tolerance: float
+    node: Node, suspects: Sequence[Suspect], views: Sequence[Following], book: Book | None
 ) -> list[Slip | None]:
     """For wrong answers on one node. `views` are the true values, then those that follow from the claims."""
     slips = [
-        next(filter(None, (_scaled(answer, view.result(node, row), tolerance) for view in views)), None)
+        next(filter(None, (_scaled(answer, view.result(node, row)) for view in views)), None)
         for row, answer, _ in suspects
     ]
     for search in (_editions, _substitutions):
         if left := [position for position, slip in enumerate(slips) if slip is None]:
-            for found, slip in search(node, [suspects[position] for position in left], views[-1], book, tolerance):
+            for found, slip in search(node, [suspects[position] for position in left], views[-1], book):
                 slips[left[found]] = slips[left[found]] or slip
     return slips
 
 
-def _scaled(answer: Answer, value: object, tolerance: float) -> Slip | None:
+def _scaled(answer: Answer, value: object) -> Slip | None:
     if not isinstance(value, float | tuple):
         return None
     mine, true = (max(map(abs, numbers), default=0.0) for numbers in (answer.numbers, numbers_of(value)))
     if not (mine and true):
         return None
-    if answer.agrees(value, tolerance, -1):
+    if answer.agrees(value, -1):
         return Slip("sign", Text("the sign is reversed", "le signe est inversé"))
     power = round(math.log10(mine) - math.log10(true))
-    if not (0 < abs(power) <= 12 and answer.agrees(value, tolerance, 10.0**power)):
+    if not (0 < abs(power) <= 12 and answer.agrees(value, 10.0**power)):
         return None
     times = f"{10 ** abs(power):,}".replace(",", "\u00a0")
     text = Text(
@@ -81,7 +82,7 @@ def _scaled(answer: Answer, value: object, tolerance: float) -> Slip | None:
 
 
 def _editions(
-    node: Node, suspects: Sequence[Suspect], view: Following, book: Book | None, tolerance: float
+    node: Node, suspects: Sequence[Suspect], view: Following, book: Book | None
 ) -> Iterator[tuple[int, Slip]]:
     some = view.on([suspect.row for suspect in suspects])
     for pack, plan in editions(book, view.plan, [node.name, *upstream_names(view.plan, node)]) if book else ():
@@ -90,18 +91,17 @@ def _editions(
             text = Text("another edition's rule: {p}", "la règle d'une autre édition : {p}").fill(p=pack.title)
             methods = other.methods(plan.nodes[node.name])
             for position, suspect in enumerate(suspects):
-                if any(suspect.answer.agrees(other.result(method, position), tolerance) for method in methods):
+                if any(suspect.answer.agrees(other.result(method, position)) for method in methods):
                     yield position, Slip("edition", text)
 
 
 def _substitutions(
-    node: Node, suspects: Sequence[Suspect], view: Following, _: Book | None, tolerance: float
+    node: Node, suspects: Sequence[Suspect], view: Following, _: Book | None
 ) -> Iterator[tuple[int, Slip]]:
-    """All trials of all suspects are the rows of one evaluation. The closest fit comes first."""
-    pairs = _pairs(node, view)
-    names = {name for pair in pairs for name in pair[:2]} | set(_measures(node, view))
+    """All trials of all suspects are the rows of one evaluation. The least change comes first."""
+    pairs, read = _pairs(node, view), _measures(node, view)
+    names = {*read, *(name for pair in pairs for name in pair[:2])}
     values = {name: _floats(view.value(name), view.size) for name in names}
-    read = _measures(node, view)
     trials = [
         trial
         for position, suspect in enumerate(suspects)
@@ -116,13 +116,15 @@ def _substitutions(
             data = np.array([trial.changes.get(name, np.nan) for trial in part])
             changed = Column(data).finite()
             forced[name] = choose(changed.known, changed, forced[name]) if name in forced else changed
-        column = Following(some.table, forced).own(node)
+        trying = Following(some.table, forced)
+        column = trying.own(node)
+        if node.is_input:  # An input can itself be taken from elsewhere.
+            column = choose(np.array([node.name in trial.changes for trial in part]), trying.value(node.name), column)
         for row, trial in enumerate(part):
             answer, value = suspects[trial.suspect].answer, value_at(column, node.kind, row, view.pool)
-            if any(answer.numbers) and answer.agrees(value, min(tolerance, _SUBSTITUTION_TOLERANCE)):
-                gap = max(abs(a / b - 1) for a, b in zip(answer.numbers, numbers_of(value), strict=True) if a and b)
-                fits.append((round(gap, 6), start + row))
-    for _gap, position in sorted(fits):
+            if any(answer.numbers) and answer.agrees(value, at_most=_SUBSTITUTION_TOLERANCE):
+                fits.append((trial.distance, start + row))
+    for _distance, position in sorted(fits):
         yield trials[position].suspect, Slip("swapped_input", trials[position].text)
 
 
@@ -155,7 +157,7 @@ def _pairs(node: Node, view: Following) -> list[tuple[str, str, Text, Text]]:
             found += [(name, donor) for donor in other.formula.reads if donor in donors]
     pairs = []
     for name, donor in found:
-        if name != node.name and plan.nodes[name].unit.dimension == plan.nodes[donor].unit.dimension:
+        if (name != node.name or node.is_input) and plan.nodes[name].unit.dimension == plan.nodes[donor].unit.dimension:
             words = {"a": symbol_of(plan.nodes[donor]), "b": symbol_of(plan.nodes[name])}
             used = Text("{a} used in place of {b}", "{a} pris à la place de {b}").fill(**words)
             pairs.append((name, donor, used, Text("{a} and {b} exchanged", "{a} et {b} intervertis").fill(**words)))
@@ -171,15 +173,20 @@ def _trials(
     view: Following,
 ) -> Iterator[_Trial]:
     row = suspect.row
-    usable = [pair for pair in pairs if 0 != values[pair[0]][row] != values[pair[1]][row] != 0]
-    for name, donor, used, _ in usable:
-        yield _Trial(position, {name: math.copysign(values[donor][row], values[name][row])}, used)
-    for name, donor, _, exchanged in usable:
-        if name < donor and name in read and donor in read:
-            yield _Trial(position, {name: values[donor][row], donor: values[name][row]}, exchanged)
+
+    def distance(a: float, b: float) -> float:
+        return round(abs(math.log(abs(a / b))), 9)
+
+    for name, donor, used, exchanged in pairs:
+        right, taken = values[name][row], values[donor][row]
+        if right and taken and abs(right) != abs(taken):
+            yield _Trial(position, {name: math.copysign(taken, right)}, used, distance(right, taken))
+            if name < donor and name in read and donor in read:
+                yield _Trial(position, {name: taken, donor: right}, exchanged, 2 * distance(right, taken))
     for section, other in suspect.others.items():
         for name in read:
-            if 0 != values[name][row] != values[name][other] != 0:
-                text = Text("{a} taken from section {s}", "{a} pris dans la section {s}")
+            right, taken = values[name][row], values[name][other]
+            if right and taken and abs(right) != abs(taken):
+                text = Text("{a} taken from “{s}”", "{a} pris dans « {s} »")
                 text = text.fill(a=symbol_of(view.plan.nodes[name]), s=section)
-                yield _Trial(position, {name: math.copysign(values[name][other], values[name][row])}, text)
+                yield _Trial(position, {name: math.copysign(taken, right)}, text, 0.0)
