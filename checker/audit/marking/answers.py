@@ -60,7 +60,7 @@ class Answer:
         if isinstance(value, Bars) and isinstance(self.value, Bars):
             return _content(value) == _content(self.value)
         if not self.roundings:
-            return bool(self.value == value)
+            return self.value == value
         tolerance = min(self.tolerance, at_most)
         theirs = [number * factor for number in numbers_of(value)]
         return len(theirs) == len(self.roundings) and all(
@@ -74,7 +74,7 @@ def numbers_of(value: Value | None) -> tuple[float, ...]:
     return value if isinstance(value, tuple) else (value,) if isinstance(value, float) else ()
 
 
-def _content(bars: Bars) -> Any:
+def _content(bars: Bars) -> dict[tuple[float, str], float]:
     counts: dict[tuple[float, str], float] = {}
     for part in bars.sets:
         counts[part.diameter, part.surface] = counts.get((part.diameter, part.surface), 0) + (part.number or 0)

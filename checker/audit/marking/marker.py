@@ -17,6 +17,7 @@ from checker.packs.book import Book
 from checker.packs.model import Check, Node, Value
 
 ClaimStatus = Literal["correct", "carried", "wrong", "unverifiable"]
+DECLARED_SAFE = Text("declared to pass, but it fails", "déclarée vérifiée alors qu'elle ne l'est pas")
 _IDLE = Text("this check does not apply here", "cette vérification est sans objet ici")
 
 

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from checker.audit.marking.following import Following
 from checker.audit.marking.key import Exercise, Key, Question, Student
-from checker.audit.marking.marker import ClaimResult
+from checker.audit.marking.marker import DECLARED_SAFE, ClaimResult
 from checker.audit.marking.slips import Slip
 from checker.audit.sections import CheckResult
 from checker.common.problems import Place, Problem
@@ -148,7 +148,7 @@ class Marks:
 
 def _cause(mark: Mark) -> Text:
     if mark.unsafe:
-        return Text("declared to pass, but it fails", "déclarée vérifiée alors qu'elle ne l'est pas")
+        return DECLARED_SAFE
     if mark.failed:
         titles = joined([check.rule.title for check in mark.failed], ", ")
         return Text("does not meet: {t}", "ne respecte pas : {t}").fill(t=titles)

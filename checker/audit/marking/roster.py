@@ -133,8 +133,8 @@ def read_students(key: Key, document: Any, file: File | None, folder: Path | Non
                 enrol(who, own, at)
     else:
         for position, item in enumerate(written or []):
-            who = item if isinstance(item, Mapping) else {"id": item}
-            enrol(who, read_data(key, entries_of(who.get("data") or {}), notes), place_of(written, position))
+            given: Any = item if isinstance(item, Mapping) else {"id": item}
+            enrol(given, read_data(key, entries_of(given.get("data") or {}), notes), place_of(written, position))
     if variants and not key.students:
         message = Text(
             "variants need 'students', to say who has which.", "les variantes demandent « students » : qui a laquelle ?"

@@ -15,11 +15,12 @@ from checker.common.text import Text
 from checker.formula.columns import Array, Column, choose
 from checker.members.model import Table
 from checker.packs.book import Book
-from checker.packs.model import Node
+from checker.packs.model import Node, Value
 from checker.units.dimensions import NUMBER
 
-# Many substitutions are tried, so one must fit more closely than a right answer has to.
-_SUBSTITUTION_TOLERANCE = 0.006
+# Many substitutions are tried, so one must fit more closely than a right answer has to: closer still
+# where the input has no part in the calculation, and within a share of the error that it is to explain.
+_NEAR_FIT, _FAR_FIT, _SHARE_OF_ERROR = 0.01, 0.004, 0.125
 _TRIALS_AT_ONCE = 50_000
 
 
@@ -45,6 +46,7 @@ class _Trial(NamedTuple):
     changes: dict[str, float]
     text: Text
     distance: float
+    foreign: bool = False
 
 
 def find_slips(
@@ -62,7 +64,7 @@ def find_slips(
     return slips
 
 
-def _scaled(answer: Answer, value: object) -> Slip | None:
+def _scaled(answer: Answer, value: Value | None) -> Slip | None:
     if not isinstance(value, float | tuple):
         return None
     mine, true = (max(map(abs, numbers), default=0.0) for numbers in (answer.numbers, numbers_of(value)))
@@ -107,6 +109,7 @@ def _substitutions(
         for position, suspect in enumerate(suspects)
         for trial in _trials(position, suspect, pairs, read, values, view)
     ]
+    room = [_SHARE_OF_ERROR * _error(answer, view.result(node, row)) for row, answer, _others in suspects]
     fits = []
     for start in range(0, len(trials), _TRIALS_AT_ONCE):
         part = trials[start : start + _TRIALS_AT_ONCE]
@@ -122,10 +125,17 @@ def _substitutions(
             column = choose(np.array([node.name in trial.changes for trial in part]), trying.value(node.name), column)
         for row, trial in enumerate(part):
             answer, value = suspects[trial.suspect].answer, value_at(column, node.kind, row, view.pool)
-            if any(answer.numbers) and answer.agrees(value, at_most=_SUBSTITUTION_TOLERANCE):
-                fits.append((trial.distance, start + row))
+            if any(answer.numbers) and answer.agrees(
+                value, at_most=min(room[trial.suspect], _FAR_FIT if trial.foreign else _NEAR_FIT)
+            ):
+                fits.append((trial.distance + trial.foreign, start + row))
     for _distance, position in sorted(fits):
         yield trials[position].suspect, Slip("swapped_input", trials[position].text)
+
+
+def _error(answer: Answer, value: Value | None) -> float:
+    pairs = zip(answer.numbers, numbers_of(value), strict=False)
+    return max((abs(mine / true - 1) for mine, true in pairs if true), default=1.0)
 
 
 def _floats(column: Column, size: int) -> list[float]:
@@ -180,7 +190,7 @@ def _trials(
     for name, donor, used, exchanged in pairs:
         right, taken = values[name][row], values[donor][row]
         if right and taken and abs(right) != abs(taken):
-            yield _Trial(position, {name: math.copysign(taken, right)}, used, distance(right, taken))
+            yield _Trial(position, {name: math.copysign(taken, right)}, used, distance(right, taken), donor not in read)
             if name < donor and name in read and donor in read:
                 yield _Trial(position, {name: taken, donor: right}, exchanged, 2 * distance(right, taken))
     for section, other in suspect.others.items():

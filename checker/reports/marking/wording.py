@@ -1,14 +1,16 @@
 """A marked claim in words, the same in every report."""
 
+import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from checker.audit.marking.marker import ClaimResult
+from checker.audit.marking.marker import DECLARED_SAFE, ClaimResult
 from checker.audit.sections import Reading
 from checker.common.text import Text, joined, shortened
 from checker.packs.model import Check, Node
-from checker.reports.wording import STATUS_WORDS, printable, reading_text
+from checker.reports.wording import STATUS_WORDS, printable, reading_text, unit_name
+from checker.units.table import Unit
 
 CLAIMS = Text("Claims", "Réponses")
 UNSAFE = Text("UNSAFE", "DANGEREUX")
@@ -20,7 +22,7 @@ MARK_WORDS = {
     "unanswered": Text("unanswered", "sans réponse"),
     "unreadable": Text("unreadable", "illisible"),
 }
-_DECLARED_SAFE = Text("declared to pass, but it fails", "déclarée vérifiée alors qu'elle ne l'est pas")
+_BARE = re.compile(r"[-+−\d\s.,;eE]+")
 
 
 class ClaimLine(NamedTuple):
@@ -60,18 +62,23 @@ def written_text(claim: ClaimResult, lang: str) -> str:
     if claim.claimed and not claim.answer.numbers:
         return value_text(claim.rule, claim.claimed, lang)
     text = as_written(raw.written)
-    text = f"{text} {raw.unit.name}".strip() if raw.unit and text[-1:].isdigit() and " " not in text else text
-    return text
+    return with_unit(
+        text.replace(".", ",") if lang == "fr" and isinstance(raw.written, float) else text, raw.unit, lang
+    )
+
+
+def with_unit(text: str, unit: Unit | None, lang: str) -> str:
+    return f"{text} {unit_name(unit.name, lang)}".strip() if unit and _BARE.fullmatch(text) else text
 
 
 def mark_text(status: str, unsafe: bool) -> Text:
     return joined([UNSAFE if unsafe else "", MARK_WORDS[status]], ", ")
 
 
-def comment_text(claim: ClaimResult) -> Text:
-    """Why the claim has its mark; empty where there is nothing to add."""
-    parts = [_DECLARED_SAFE] if claim.unsafe else []
-    names = ", ".join(claim.follows)
+def comment_text(claim: ClaimResult, call: Callable[[str], str] = str) -> Text:
+    """Why the claim has its mark; empty where there is nothing to add. `call` words the name of a value."""
+    parts = [DECLARED_SAFE] if claim.unsafe else []
+    names = ", ".join(map(call, claim.follows))
     if claim.status == "carried":
         parts.append(Text(f"follows from the value given for {names}", f"découle de la valeur donnée pour {names}"))
     if claim.method:
