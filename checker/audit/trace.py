@@ -14,7 +14,7 @@ from checker.formula.kinds import common, kind_of
 from checker.formula.model import Function, callee, definition_of
 from checker.formula.typeset import Box, Layout, equation, symbol_box, symbol_of, value_box
 from checker.formula.typeset.boxes import Fence, Number, Sign, Words, between, row
-from checker.formula.typeset.symbols import separator
+from checker.formula.typeset.symbols import NO, YES, separator
 from checker.packs.model import Check, Node, Rule
 from checker.units.dimensions import NUMBER
 from checker.units.table import Unit, unit_for
@@ -78,6 +78,11 @@ class Trace(NamedTuple):
     steps: list[Step]
     conditions: list[Condition]
     because: list[Box]
+
+
+def stance(condition: Box, holds: bool, lang: str) -> Box:
+    """A condition with its answer, as in "T section: no"."""
+    return row(condition, Words(Text(": {a}", "\u00a0: {a}").fill(a=YES if holds else NO).say(lang)))
 
 
 class Tracer:
@@ -163,7 +168,7 @@ class _Section:
         if isinstance(fact, ast.Call) and (word := _PRESENCE.get((callee(fact), holds))):
             return row(self.symbols.box(fact.args[0]), Words(word.say(self.lang), spaced=True))
         if not isinstance(fact, ast.Compare):
-            return row(self.symbols.box(fact), Sign(":"), value_box(holds, unit_for(NUMBER), self.lang))
+            return stance(self.symbols.box(fact), holds, self.lang)
         if kind_of(fact.left).base != "number" and isinstance(fact.left, ast.Name):
             return equation(self.symbols.box(fact.left), self._figure(fact.left))
         sides = self._sides(fact, None)

@@ -9,6 +9,7 @@ from checker.audit.batches import BatchAudit
 from checker.audit.result import Audit
 from checker.audit.sections import CheckResult, check_at
 from checker.audit.statuses import FAIL, NOT_APPLICABLE, STATUSES
+from checker.common.text import Text
 from checker.formula.causes import Cause, causes_of
 from checker.formula.columns import Array
 from checker.packs.model import Node
@@ -18,6 +19,21 @@ class Failure(NamedTuple):
     member: str
     section: str
     check: CheckResult
+    batch: BatchAudit
+    row: int
+
+
+def worst_members(audit: Audit) -> Array:
+    """All members' positions, by verdict and then by ratio, the worst first."""
+    return np.lexsort((-np.nan_to_num(audit.worst_ranks, nan=-1.0, posinf=np.inf), -audit.verdicts))
+
+
+def skipped(audit: Audit) -> dict[tuple[str, Text], list[str]]:
+    """The ids of the checks that were left out, by the flag or pack that did so and its reason."""
+    found: dict[tuple[str, Text], dict[str, None]] = {}
+    for entry in audit.skipped:
+        found.setdefault((entry.by, entry.reason), {})[entry.id] = None
+    return {key: list(ids) for key, ids in found.items()}
 
 
 def worst_failures(audit: Audit, severity: str, most: int | None) -> tuple[list[Failure], dict[str, int]]:
@@ -37,7 +53,7 @@ def worst_failures(audit: Audit, severity: str, most: int | None) -> tuple[list[
                     candidates.append((-ranks[index], int(batch.members[row]), len(candidates), row, batch, name))
     chosen = sorted(candidates, key=lambda candidate: candidate[:3])[:most]
     failures = [
-        Failure(audit.members[member].id, str(b.batch.names[row]), check_at(b, name, row))
+        Failure(audit.members[member].id, str(b.batch.names[row]), check_at(b, name, row), b, row)
         for _, member, _, row, b, name in chosen
     ]
     return failures, dict(sorted(counts.items(), key=lambda item: -item[1]))

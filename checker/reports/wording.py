@@ -1,10 +1,15 @@
 """Words and figures as every report prints them."""
 
+import math
 import re
+from collections.abc import Sequence
 from typing import Any
 
+from checker.audit.result import Audit
 from checker.audit.sections import CheckResult, Reading
-from checker.common.text import Text, joined
+from checker.audit.statuses import Verdict
+from checker.common.resources import RULES
+from checker.common.text import EMPTY, Text, joined
 from checker.formula.causes import Cause
 from checker.formula.typeset.figures import amount as amount
 from checker.formula.typeset.figures import figure as figure
@@ -25,11 +30,29 @@ STATUS_WORDS = {
     "out_of_scope": Text("out of scope", "hors domaine"),
     "error": Text("error", "erreur"),
 }
+MARKS = {
+    "pass": "✓",
+    "fail": "✗",
+    "advice": "△",
+    "not_applicable": "–",
+    "none": "–",
+    **dict.fromkeys(("missing", "incomplete"), "?"),
+    **dict.fromkeys(("out_of_scope", "error"), "!"),
+}
+"""By status or verdict, the sign that goes with its colour. `advice` is advice that is not followed."""
+MEMBERS = Text("member", "élément"), Text("members", "éléments")
+COUNT_WORDS: dict[Verdict, tuple[Text, Text]] = {
+    "fail": (Text("fails", "non conforme"), Text("fail", "non conformes")),
+    "incomplete": (Text("incomplete", "incomplet"), Text("incomplete", "incomplets")),
+    "pass": (Text("passes", "conforme"), Text("pass", "conformes")),
+    "none": (Text("with nothing to check", "sans vérification"), Text("with nothing to check", "sans vérification")),
+}
+COLON = Text(": ", " : ")
 DISCLAIMER = Text(
     "The shipped rules were written from courses, not from the official text. They do not replace an engineer.",
     "Les règles fournies suivent des cours, et non le texte officiel. Elles ne remplacent pas un ingénieur.",
 )
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
@@ -37,13 +60,41 @@ def printable(text: str) -> str:
     return _CONTROL.sub(" ", text)
 
 
-def ratio_text(check: CheckResult, lang: str) -> str:
+def disclaimer(audit: Audit) -> Text:
+    """It concerns the shipped packs alone."""
+    return DISCLAIMER if any(pack.folder.resolve().is_relative_to(RULES) for pack in audit.packs) else EMPTY
+
+
+def ratio_figure(ratio: float | None, fails: bool, lang: str) -> str:
     """Two decimals, or as many as it takes for a failure not to read 1.00."""
-    if check.ratio is None:
+    if ratio is None or not 0 <= ratio < math.inf:
         return ""
-    places = next((n for n in range(2, 10) if check.status != "fail" or round(check.ratio, n) > 1), 2)
-    text = f"{check.ratio:.{places}f}"
+    places = next((n for n in range(2, 10) if not fails or round(ratio, n) > 1), 2)
+    text = f"{ratio:.{places}f}" if ratio < 1e4 else f"{ratio:.1e}"
     return text.replace(".", ",") if lang == "fr" else text
+
+
+def ratio_text(check: CheckResult, lang: str) -> str:
+    return ratio_figure(check.ratio, check.status == "fail", lang)
+
+
+def tone_of(check: CheckResult) -> str:
+    """A key of MARKS."""
+    return "advice" if check.status == "fail" and check.severity == "advice" else check.status
+
+
+def counts_text(audit: Audit) -> Text:
+    """Such as `12 members: 3 fail, 9 pass`."""
+    counts = audit.counts
+    parts = joined([counted(counts[key], *words) for key, words in COUNT_WORDS.items() if counts[key]], ", ")
+    return joined([counted(len(audit.verdicts), *MEMBERS), parts], COLON)
+
+
+def some(names: Sequence[str], most: int | None, total: int | None = None) -> str:
+    """The first names, and how many more there are."""
+    shown = names[:most]
+    rest = (len(names) if total is None else total) - len(shown)
+    return ", ".join(shown) + (f" +{rest}" if rest else "")
 
 
 def sides_text(check: CheckResult, lang: str) -> tuple[str, str]:

@@ -40,7 +40,9 @@ def to_typst(box: Box) -> str:
             sign = _SIGNS.get(text, text)
             return f'class("normal", {sign})' if tight and text != "∑" else sign
         case Row(items):
-            return " ".join(map(to_typst, items))
+            # A space beside a string would be printed, so there is one only where two names would run together.
+            parts = [to_typst(item) for item in items]
+            return "".join(part if part.endswith(")") else part + " " for part in parts).strip()
         case Fraction(above, below):
             return f"frac({to_typst(above)}, {to_typst(below)})"
         case Script(base, below, above):
