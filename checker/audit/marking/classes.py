@@ -1,6 +1,6 @@
 """Mark a class: match submissions to students, then grade them together."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -50,9 +50,24 @@ def mark(
     for (paper, submission), marks in zip(entries, grade(key, [(p.student, s) for p, s in entries]), strict=True):
         paper.status, paper.marks = "marked", marks
         _note_oddities(paper, submission)
-    problems = [*notes.problems, *(problem for paper in papers.values() for problem in paper.notes)]
+    problems = [
+        *notes.problems,
+        *_set_aside(papers.values()),
+        *(problem for paper in papers.values() for problem in paper.notes),
+    ]
     names = [file.name if isinstance(file, Upload) else str(file) for file in files]
     return Marks(key, list(papers.values()), list(dict.fromkeys(problems)), names)
+
+
+def _set_aside(papers: Iterable[Paper]) -> Iterator[Problem]:
+    message = Text(
+        "the choice of {c} is marked without {id}, for want of {m}. Add these data, or list its 'checks'.",
+        "le choix de {c} est noté sans {id}, faute de {m}. Ajoutez ces données, ou précisez ses « checks ».",
+    )
+    for found in (found for paper in papers for found in paper.marks):
+        for check in found.aside:
+            text = message.fill(c=found.question.id, id=check.id, m=", ".join(check.missing or check.needs))
+            yield Problem(found.question.place, text, severity="warning")
 
 
 def _note(paper: Paper, place: Place, message: Text, severity: Severity = "warning") -> None:

@@ -16,6 +16,7 @@ from checker.audit.marking.submissions import Submission
 from checker.audit.sections import check_at
 from checker.common.problems import Refusal
 from checker.common.text import EMPTY, Text
+from checker.formula.causes import Cause
 from checker.formula.columns import TOLERANCE
 from checker.members.model import Claim, Table
 from checker.packs.model import Check, Plan
@@ -117,17 +118,27 @@ class _Batch:
         return found
 
     def _choice(self, mark: Mark, judges: list[Check], claims: dict[str, ClaimResult]) -> Mark:
-        """Correct where every check is met; carried where the student's own values would meet them."""
-        mark = replace(mark, checks=tuple(check_at(self.audit, check.id, mark.row) for check in judges))
+        """Correct where every check is met; carried where the student's own values would meet them.
+
+        A check that the key does not name, and that turns out to need data which it does not give, is set aside.
+        """
+        statement, causes, aside = self.statements[mark.exercise], frozenset[Cause](), []
+        for check in judges:
+            own = causes_at(self.truth, check, mark.row)
+            if not mark.question.checks and any(cause.status == "missing" for cause in statement.unmet(own)):
+                aside.append(check)
+            else:
+                causes |= own
+        checks = tuple(check_at(self.audit, check.id, mark.row) for check in judges)
+        mark = replace(mark, checks=checks, aside=tuple(check for check in checks if check.rule in aside))
         if mark.failed:
             excused = all(self._excused(mark, check.rule, claims) for check in mark.failed)
             return replace(mark, status="carried" if excused else "wrong")
-        causes = frozenset(cause for check in judges for cause in causes_at(self.truth, check, mark.row))
-        return (
-            replace(mark, status="unverifiable", reason=explained(causes))
-            if causes
-            else replace(mark, status="correct")
-        )
+        if causes or (aside and all(check.status != "pass" for check in checks)):
+            return replace(
+                mark, status="unverifiable", reason=explained(causes or causes_at(self.truth, aside[0], mark.row))
+            )
+        return replace(mark, status="correct")
 
     def _excused(self, mark: Mark, check: Check, claims: dict[str, ClaimResult]) -> bool:
         if self.marker.faulty.result(check, mark.row) == "pass":

@@ -23,7 +23,8 @@ PaperStatus = Literal["marked", "absent", "broken", "duplicate", "unknown"]
 class Mark:
     """One student's answer to one question. `row` of `truth` has the right values, given the student's choices.
 
-    A value or a conclusion that was read has a `claim`. A choice has the `checks` that judged it.
+    A value or a conclusion that was read has a `claim`. A choice has the `checks` that judged it,
+    of which those `aside` lack data that the key does not give.
     """
 
     exercise: Exercise = field(repr=False)
@@ -34,6 +35,7 @@ class Mark:
     written: Claim | None = None
     claim: ClaimResult | None = None
     checks: tuple[CheckResult, ...] = ()
+    aside: tuple[CheckResult, ...] = ()
     reason: Text = EMPTY
 
     @property
@@ -152,7 +154,7 @@ def _cause(mark: Mark) -> Text:
     if mark.failed:
         titles = joined([check.rule.title for check in mark.failed], ", ")
         return Text("does not meet: {t}", "ne respecte pas : {t}").fill(t=titles)
-    if mark.question.kind == "conclusion":
+    if mark.claim and (mark.question.kind == "conclusion" or isinstance(mark.claim.answer.value, bool)):
         return Text("wrong conclusion", "conclusion erronée")
     if mark.claim and mark.claim.answer.unsound:
         return Text("a unit of another dimension", "une unité d'une autre dimension")

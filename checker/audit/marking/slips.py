@@ -21,6 +21,8 @@ from checker.units.dimensions import NUMBER
 # Many substitutions are tried, so one must fit more closely than a right answer has to: closer still
 # where the input has no part in the calculation, and within a share of the error that it is to explain.
 _NEAR_FIT, _FAR_FIT, _SHARE_OF_ERROR = 0.01, 0.004, 0.125
+# Almost any substitution explains a smaller error than this.
+_LEAST_ERROR = 0.03
 _TRIALS_AT_ONCE = 50_000
 
 
@@ -104,12 +106,13 @@ def _substitutions(
     pairs, read = _pairs(node, view), _measures(node, view)
     names = {*read, *(name for pair in pairs for name in pair[:2])}
     values = {name: _floats(view.value(name), view.size) for name in names}
+    errors = [_error(answer, view.result(node, row)) for row, answer, _others in suspects]
     trials = [
         trial
         for position, suspect in enumerate(suspects)
+        if errors[position] > _LEAST_ERROR
         for trial in _trials(position, suspect, pairs, read, values, view)
     ]
-    room = [_SHARE_OF_ERROR * _error(answer, view.result(node, row)) for row, answer, _others in suspects]
     fits = []
     for start in range(0, len(trials), _TRIALS_AT_ONCE):
         part = trials[start : start + _TRIALS_AT_ONCE]
@@ -126,10 +129,10 @@ def _substitutions(
         for row, trial in enumerate(part):
             answer, value = suspects[trial.suspect].answer, value_at(column, node.kind, row, view.pool)
             if any(answer.numbers) and answer.agrees(
-                value, at_most=min(room[trial.suspect], _FAR_FIT if trial.foreign else _NEAR_FIT)
+                value, at_most=min(_SHARE_OF_ERROR * errors[trial.suspect], _FAR_FIT if trial.foreign else _NEAR_FIT)
             ):
-                fits.append((trial.distance + trial.foreign, start + row))
-    for _distance, position in sorted(fits):
+                fits.append((trial.foreign, trial.distance, start + row))
+    for *_rank, position in sorted(fits):
         yield trials[position].suspect, Slip("swapped_input", trials[position].text)
 
 

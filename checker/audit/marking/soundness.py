@@ -37,6 +37,10 @@ class Statement:
             if cause.status != "missing" or not (cause.name in chosen or (cause.instead and chosen >= {*cause.instead}))
         )
 
+    def idle(self, check: Check, row: int) -> bool:
+        """Whether the data alone keep a check from applying."""
+        return self.view.result(check, row) == "not_applicable" and not causes_at(self.view, check, row)
+
     def judges(self, row: int) -> dict[Question, list[Check]]:
         """The checks of each choice: those that the key names, else the requirements that it lets be made.
 
@@ -85,7 +89,7 @@ def _faults(statement: Statement, row: int) -> Iterator[tuple[Question, Text]]:
                     "{n} ne se calcule pas avec les données et les choix ({why}).",
                 )
                 yield question, message.fill(n=rule.name, why=explained(unmet))
-        if question.kind == "choice" and question.points and not judges[question]:
+        if question.kind == "choice" and question.points and all(statement.idle(c, row) for c in judges[question]):
             message = Text(
                 "with these data no check judges this choice. Add data, name its 'checks', or give it 0 points.",
                 "avec ces données, aucune vérification ne juge ce choix. Complétez-les, précisez « checks », "

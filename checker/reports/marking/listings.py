@@ -63,7 +63,7 @@ def grades(marks: Marks, lang: str, by_question: bool = True) -> Listing:
             sum(mark.status == "unanswered" for mark in paper.marks) if marked else None,
             words.slip_text(paper, lang),
         ]
-        rows.append([*row, *(earned or [None] * len(questions))])
+        rows.append([*row, *(earned or [Cell(None)] * len(questions))])
     return listing(Text("Grades", "Notes"), headings, rows, lang)
 
 

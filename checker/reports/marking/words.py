@@ -111,3 +111,8 @@ def file_stems(students: Iterable[Student]) -> list[str]:
         taken.add(stem.casefold())
         stems.append(stem)
     return stems
+
+
+def input_text(node: Node, lang: str) -> str:
+    """An input's symbol, or its label where it has none."""
+    return symbol_of(node) if node.kind.base == "number" else node.title.say(lang)
