@@ -49,16 +49,42 @@ def check(
     units: Mapping[str, str] | None = None,
     only: str | Sequence[str] = (),
     skip: str | Sequence[str] = (),
-    **reading: Any,
+    forces: Any = None,
+    elu: str | Sequence[str] = (),
+    els: str | Sequence[str] = (),
+    accidental: str | Sequence[str] = (),
+    all_stations: bool = False,
+    columns: Mapping[str, str] | None = None,
+    ignore: str | Sequence[str] = (),
+    sheets: str | Sequence[str] = (),
+    open_paths: bool = True,
 ) -> Result:
-    """Audit a path, several paths, a list of members as dicts, or a member file's content as a dict.
+    """Audit a path, a folder, an Upload, a DataFrame, several of these, or members as dicts.
 
     `rules` are pack ids or folders, and win over those that a file names. `settings` are defaults for
-    the fields that a member leaves out, and `units` those of bare numbers. Further keywords are those
-    of ReadOptions. Bad members are listed in the result's `problems`; a pack or an option that cannot
-    be used raises CheckerError.
+    the fields that a member leaves out, and `units` those of bare numbers. In a table, `columns` maps
+    headers to fields, `ignore` names headers to leave out, and `sheets` the only sheets to read.
+
+    `forces` are one or several analysis exports, whose combinations `elu`, `els` and `accidental` name.
+    Only the stations and combinations that govern are kept, unless `all_stations`.
+
+    With `open_paths` false, no path that a file names is opened. Bad members are listed in the result's
+    `problems`; a pack or an option that cannot be used raises CheckerError.
     """
-    options = ReadOptions(load_rules(rules) if rules else None, settings or {}, units or {}, **reading)
+    options = ReadOptions(
+        load_rules(rules) if rules else None,
+        settings or {},
+        units or {},
+        open_paths,
+        columns or {},
+        _several(ignore),
+        _several(sheets),
+        None if isinstance(forces, list | tuple) and not forces else forces,
+        {"elu": _several(elu), "els": _several(els), "accidental": _several(accidental)},
+    )
     sources = read_members(members, options)
-    only, skip = ([patterns] if isinstance(patterns, str) else patterns for patterns in (only, skip))
-    return Result(sources, *run_checks(sources, only, skip))
+    return Result(sources, *run_checks(sources, _several(only), _several(skip), all_stations))
+
+
+def _several(given: str | Sequence[str] | None) -> Sequence[str]:
+    return [given] if isinstance(given, str) and given else given or ()

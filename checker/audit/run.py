@@ -2,7 +2,11 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from checker.audit.batches import BatchAudit, without_violations
+from checker.audit.evaluation import Evaluation
+from checker.audit.governing import governing_rows
 from checker.audit.result import Skipped
 from checker.common.names import selects, unknown
 from checker.common.problems import CheckerError, Place, Problem
@@ -12,9 +16,12 @@ from checker.packs.model import Check, Plan
 
 
 def run_checks(
-    sources: list[Source], only: Sequence[str] = (), skip: Sequence[str] = ()
+    sources: list[Source], only: Sequence[str] = (), skip: Sequence[str] = (), all_stations: bool = False
 ) -> tuple[list[BatchAudit], list[Skipped]]:
-    """What an Audit is made of. `only` and `skip` select checks by id, by part of an id, or by wildcard."""
+    """What an Audit is made of. `only` and `skip` select checks by id, by part of an id, or by wildcard.
+
+    Of the rows that come from an export, all are checked, and those that govern are kept unless `all_stations`.
+    """
     _refuse_idle_patterns(sources, only, skip)
     batches: list[BatchAudit] = []
     skipped: dict[Skipped, None] = {}
@@ -25,7 +32,12 @@ def run_checks(
             skipped |= dict.fromkeys(left_out)
             sound, evaluation = without_violations(batch, source)
             if sound.table.size:
-                batches.append(BatchAudit(sound, source, offset, checks, evaluation))
+                audit = BatchAudit(sound, source, offset, checks, evaluation)
+                if sound.origins and not all_stations:
+                    sound = sound.take(governing_rows(audit))
+                    sound.order = np.arange(sound.table.size)
+                    audit = BatchAudit(sound, source, offset, checks, Evaluation(sound.table))
+                batches.append(audit)
         offset += len(source.ids)
     return batches, list(skipped)
 

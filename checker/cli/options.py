@@ -1,12 +1,13 @@
 """Options that several commands take."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from checker.common.problems import CheckerError, Place
-from checker.common.text import LANGUAGES, Text, default_language
+from checker.common.text import LANGUAGES, default_language
+from checker.members.options import pairs as pairs
+from checker.members.options import patterns as patterns
 
 
 def _language(written: str) -> str:
@@ -39,20 +40,22 @@ Output = Annotated[
 Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Show everything.")]
 
 
-def pairs(written: list[str] | None, flag: str) -> dict[str, str]:
-    """The NAME=VALUE options of one flag."""
-    found: dict[str, str] = {}
-    for item in written or []:
-        name, _, value = (part.strip() for part in item.partition("="))
-        if not (name and value):
-            raise CheckerError.at(Place(flag, field=item), Text("write it as NAME=VALUE.", "écrivez NOM=VALEUR."))
-        if found.setdefault(name, value) != value:
-            raise CheckerError.at(
-                Place(flag, field=name), Text("given twice. Keep one.", "donné deux fois. N'en gardez qu'un.")
-            )
-    return found
+def _repeated(flag: str, metavar: str, help: str, panel: str) -> Any:
+    return typer.Option(flag, metavar=metavar, help=f"{help} Repeatable.", rich_help_panel=panel)
 
 
-def patterns(written: list[str] | None) -> list[str]:
-    """Repeated options, each of which may hold several values between commas."""
-    return [part.strip() for item in written or [] for part in item.split(",") if part.strip()]
+Columns = Annotated[list[str] | None, _repeated("--map", "COLUMN=FIELD", "Read a column as this field.", "Tables")]
+Ignored = Annotated[list[str] | None, _repeated("--ignore", "COLUMN", "Leave this column out.", "Tables")]
+Sheets = Annotated[list[str] | None, _repeated("--sheet", "NAME", "Read only this sheet of a workbook.", "Tables")]
+Forces = Annotated[list[Path] | None, _repeated("--forces", "FILE", "An export of ETABS or SAP2000.", "Forces")]
+Elu = Annotated[list[str] | None, _repeated("--elu", "NAME", 'Its ultimate combinations, such as "ELU*".', "Forces")]
+Els = Annotated[list[str] | None, _repeated("--els", "NAME", "Its service combinations.", "Forces")]
+Accidental = Annotated[list[str] | None, _repeated("--accidental", "NAME", "Its accidental combinations.", "Forces")]
+AllStations = Annotated[
+    bool,
+    typer.Option(
+        "--all-stations",
+        help="Report every station and combination, not only those that govern.",
+        rich_help_panel="Forces",
+    ),
+]

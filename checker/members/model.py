@@ -1,7 +1,8 @@
 """What every reader produces: members, and their sections as typed columns."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -89,7 +90,9 @@ class Claim(NamedTuple):
 class Batch:
     """A table with, for each row, its member's position in the Source, its section's name, and its line.
 
-    `order` ranks a member's sections. `places` locates a row's fields, where they have lines of their own.
+    `order` ranks a member's sections. `places` locates a row's fields, where they have lines of their own, and
+    `letters` gives their columns in a workbook. `along` is a section's position on its member, or NaN. Rows
+    that come from an analysis export have `origins`: their `station` in metres, `combination` and `storey`.
     """
 
     table: Table
@@ -100,27 +103,48 @@ class Batch:
     place: Place
     places: dict[int, dict[str, Place]] = field(default_factory=dict)
     claims: dict[int, list[Claim]] = field(default_factory=dict)
+    letters: dict[str, str] = field(default_factory=dict)
+    along: Array | None = None
+    origins: dict[str, Array] = field(default_factory=dict)
 
     def take(self, rows: Array) -> "Batch":
         def kept(by_row: dict[int, Any]) -> dict[int, Any]:
             return {new: by_row[old] for new, old in enumerate(rows.tolist()) if old in by_row} if by_row else {}
 
-        arrays = (array[rows] for array in (self.member, self.order, self.names, self.lines))
-        member, order, names, lines = arrays
-        return Batch(
-            self.table.take(rows), member, order, names, lines, self.place, kept(self.places), kept(self.claims)
+        return replace(
+            self,
+            table=self.table.take(rows),
+            member=self.member[rows],
+            order=self.order[rows],
+            names=self.names[rows],
+            lines=self.lines[rows],
+            places=kept(self.places),
+            claims=kept(self.claims),
+            along=None if self.along is None else self.along[rows],
+            origins={key: values[rows] for key, values in self.origins.items()},
         )
 
     def place_of(self, row: int, name: str = "") -> Place:
-        return self.places.get(row, {}).get(name) or self.place._replace(line=int(self.lines[row]) or None, field=name)
+        line = int(self.lines[row]) or None
+        cell = f"{self.letters[name]}{line}" if self.place.sheet and name in self.letters else ""
+        return self.places.get(row, {}).get(name) or self.place._replace(line=line, field=name, cell=cell)
+
+
+def qualified(labels: list[str], storeys: list[str]) -> list[str]:
+    """Members' ids: a label that several storeys have takes its storey, as in `B1 (Story2)`."""
+    if not any(storeys):
+        return labels
+    counts = Counter(labels)
+    pairs = zip(labels, storeys, strict=True)
+    return [f"{label} ({storey})" if storey and counts[label] > 1 else label for label, storey in pairs]
 
 
 @dataclass
 class Source:
     """One file, or one set of members given in Python.
 
-    `ids` and `types` have an entry for each member, sound or not. A member in `spoiled` lost a row or
-    a value to a problem, so it cannot pass.
+    `ids`, `types`, `labels` (ids as written) and `storeys` have an entry for each member, sound or not.
+    A member in `spoiled` lost a row or a value to a problem, so it cannot pass.
     """
 
     file: str
@@ -132,3 +156,5 @@ class Source:
     spoiled: set[int] = field(default_factory=set)
     batches: list[Batch] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    labels: list[str] = field(default_factory=list)
+    storeys: list[str] = field(default_factory=list)

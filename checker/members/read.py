@@ -1,18 +1,21 @@
-"""Read whatever a user hands over: paths, uploads, or members in Python."""
+"""Read whatever a user hands over: paths, folders, uploads, DataFrames, or members in Python."""
 
 import hashlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from checker.common import limits
 from checker.common.documents import read_document
-from checker.common.files import read_bytes
-from checker.common.problems import CheckerError, PackError, Place
+from checker.common.files import read_bytes, too_large
+from checker.common.problems import CheckerError, PackError, Place, Problem
 from checker.common.text import Text
 from checker.members.model import Source
 from checker.members.options import ReadOptions
 from checker.members.records import read_records
+from checker.members.sheets import SUFFIXES, Grid, open_grids
+from checker.members.sheets.frames import frame_grid, is_frame
 
 _DOCUMENTS = (".yaml", ".yml", ".json")
 
@@ -25,26 +28,65 @@ class Upload(NamedTuple):
 
 
 def read_members(members: Any, options: ReadOptions) -> list[Source]:
-    """One source for each file. A file that cannot be used gives a source with only problems."""
-    if isinstance(members, str | PathLike | Upload):
-        members = [members]
-    if not isinstance(members, Mapping):
-        if not isinstance(members, Iterable):
-            raise TypeError(f"expected paths or members, not {type(members).__name__}")
-        members = list(members)
-        if members and all(isinstance(item, str | PathLike | Upload) for item in members):
-            return [_read(item, options) for item in members]
-    return [_read(members, options)]
-
-
-def _read(item: Any, options: ReadOptions) -> Source:
-    is_file = isinstance(item, str | PathLike | Upload)
-    source = Source((item.name if isinstance(item, Upload) else str(item)) if is_file else "")
-    try:
-        if is_file:
-            _read_file(item.content if isinstance(item, Upload) else read_bytes(Path(item)), source, options)
+    """One source for each file, exports included. A file that cannot be used gives a source with only problems."""
+    sources = []
+    for item in _items(members):
+        if isinstance(item, str | PathLike) and Path(item).is_dir():
+            sources += _read_folder(Path(item), options)
         else:
-            read_records(item, source, options, Path())
+            sources.append(_read(item, options))
+    if options.forces is None and not any(options.combinations.values()):
+        return sources
+    from checker.members.forces.join import join_forces
+
+    exports = []
+    for item in _items(options.forces) if options.forces is not None else []:
+        grids: list[Grid] = []
+        exports.append((_guarded(item, lambda source, i=item, g=grids: g.extend(_grids(i, source))), grids))  # type: ignore[misc]
+    join_forces(sources, exports, options)
+    return [*sources, *(source for source, _ in exports)]
+
+
+def _is_whole(item: Any) -> bool:
+    return isinstance(item, str | PathLike | Upload) or is_frame(item)
+
+
+def _items(given: Any) -> list[Any]:
+    if _is_whole(given) or isinstance(given, Mapping):
+        return [given]
+    if not isinstance(given, Iterable):
+        raise TypeError(f"expected paths or members, not {type(given).__name__}")
+    items = list(given)
+    return items if items and all(map(_is_whole, items)) else [items]
+
+
+def _read_folder(folder: Path, options: ReadOptions) -> list[Source]:
+    """Its own files, in order of name. Lock files are left out, and so are the folders below it."""
+    try:
+        entries = sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
+    except OSError as error:
+        message = Text(f"cannot be read: {error.strerror}.", f"lecture impossible : {error.strerror}.")
+        return [Source(str(folder), problems=[Problem(Place(str(folder)), message)])]
+    files = [path for path in entries if path.suffix.lower() in {*_DOCUMENTS, *SUFFIXES} - {".txt"} and path.is_file()]
+    if not 0 < len(files) <= limits.FOLDER_FILES:
+        most = limits.FOLDER_FILES
+        message = Text(
+            f"a folder must hold from 1 to {most} member files, and this one has {len(files)}.",
+            f"un dossier doit contenir de 1 à {most} fichiers d'éléments ; celui-ci en a {len(files)}.",
+        )
+        return [Source(str(folder), problems=[Problem(Place(str(folder)), message)])]
+    sources = [_read(path, options) for path in files]
+    if below := ", ".join(path.name for path in entries if path.is_dir()):
+        message = Text(f"the folders below it are not read: {below}.", f"ses sous-dossiers ne sont pas lus : {below}.")
+        sources[0].problems.append(Problem(Place(str(folder)), message, severity="warning"))
+    return sources
+
+
+def _guarded(item: Any, fill: Callable[[Source], None]) -> Source:
+    name = item.name if isinstance(item, Upload) else str(item) if isinstance(item, str | PathLike) else ""
+    source = Source("DataFrame" if is_frame(item) else name)
+    try:
+        fill(source)
     except PackError:
         raise
     except CheckerError as error:
@@ -52,18 +94,45 @@ def _read(item: Any, options: ReadOptions) -> Source:
     return source
 
 
-def _read_file(content: bytes, source: Source, options: ReadOptions) -> None:
+def _read(item: Any, options: ReadOptions) -> Source:
+    def fill(source: Source) -> None:
+        if not _is_whole(item):
+            read_records(item, source, options, Path())
+        elif Path(source.file).suffix.lower() in _DOCUMENTS:
+            _read_document(_content(item, source), source, options)
+        else:
+            from checker.members.tables.reader import read_tables
+
+            read_tables(_grids(item, source), source, options)
+
+    return _guarded(item, fill)
+
+
+def _content(item: Any, source: Source) -> bytes:
+    content = item.content if isinstance(item, Upload) else read_bytes(Path(item))
+    if len(content) > limits.FILE_BYTES:
+        raise too_large(source.file, limits.FILE_BYTES)
     source.sha256 = hashlib.sha256(content).hexdigest()
-    path = Path(source.file)
-    if path.suffix.lower() not in _DOCUMENTS:
-        known = ", ".join(_DOCUMENTS)
-        raise CheckerError.at(
-            Place(source.file),
-            Text(f"unknown kind of file. Use {known}.", f"type de fichier inconnu. Formats : {known}."),
-        )
+    return content
+
+
+def _grids(item: Any, source: Source) -> list[Grid]:
+    if is_frame(item):
+        return [frame_grid(item)]
+    if not _is_whole(item):
+        raise TypeError(f"expected a path, an Upload or a DataFrame, not {type(item).__name__}")
+    content = _content(item, source)
+    if Path(source.file).suffix.lower() not in SUFFIXES:
+        known = ", ".join((*_DOCUMENTS, *SUFFIXES))
+        message = Text(f"unknown kind of file. Use {known}.", f"type de fichier inconnu. Formats : {known}.")
+        raise CheckerError.at(Place(source.file), message)
+    return open_grids(content, source.file)
+
+
+def _read_document(content: bytes, source: Source, options: ReadOptions) -> None:
     document, repeats = read_document(content, source.file)
     try:
-        read_records(document, source, options, path.parent)
+        read_records(document, source, options, Path(source.file).parent)
     finally:
         reported = {problem.place for problem in source.problems}
         source.problems += [repeat for repeat in repeats if repeat.place not in reported]

@@ -10,12 +10,12 @@ from checker.common.documents import listed, place_of
 from checker.common.names import unknown
 from checker.common.problems import CheckerError, Place, Problem, Refusal
 from checker.common.text import Text
-from checker.members.fields import Entry, entries_of, input_named, reaching, undeclared
-from checker.members.model import Batch, Claim, Source, Table
+from checker.members.fields import Entry, Shared, entries_of, input_named, inputs_named, no_type, station_of
+from checker.members.model import Batch, Claim, Source, Table, qualified
 from checker.members.options import ReadOptions
+from checker.members.vocabulary import size_parts
 from checker.packs import Book, Plan, load_rules
 from checker.packs.model import Value
-from checker.packs.values import read_value
 from checker.units.table import parse_unit
 
 _FILE_KEYS = {
@@ -90,18 +90,15 @@ def _envelope(document: Any, source: Source) -> Any:
 class _Reader:
     def __init__(self, source: Source, book: Book, document: Any, options: ReadOptions) -> None:
         self.source, self.book = source, book
-        defaults = entries_of(document.get("defaults") or {}) + entries_of(options.settings, "--set")
-        self.default_type = next((entry for entry in reversed(defaults) if entry.name == "type"), None)
-        self.defaults = [entry for entry in defaults if entry.name != "type"]
-        self.units = entries_of(document.get("units") or {}) + entries_of(options.units, "--unit")
+        self.shared = Shared(book, options, document)
+        self.words = self.shared.words
         # What the whole file shares is in doubt once a key of it is misspelt or written twice.
         shared = (document, document.get("defaults"), document.get("units"))
         self.doubtful = any(getattr(part, "repeats", None) for part in shared) or any(
             key not in _FILE_KEYS for key in document
         )
         self.rows: dict[str, list[Row]] = {}
-        self.seen: dict[str, Place] = {}
-        self.shared: dict[str, tuple[dict[str, Entry], dict[str, Entry]]] = {}
+        self.seen: dict[tuple[str, str], Place] = {}
         self.parsed: dict[tuple[str, str, str], Value] = {}
 
     def refuse(self, place: Place, message: Text, shared: bool = False) -> None:
@@ -110,46 +107,54 @@ class _Reader:
         place = place._replace(file=place.file or self.source.file)
         self.source.problems.append(Problem(place, message, "" if shared else self.source.ids[-1]))
 
+    def roles(self, mapping: Any, roles: tuple[str, ...]) -> dict[str, str]:
+        """By role, the key that a mapping has for it."""
+        keys = [key for key in mapping if isinstance(key, str)] if isinstance(mapping, Mapping) else []
+        found: dict[str, str] = {}
+        for role in roles:
+            free = [key for key in keys if key not in found.values()]
+            if role == "station":
+                free = [key for key in free if not (self.words.is_size(key) and size_parts(mapping[key]))]
+            if key := role if role in free else self.words.key_for(role, free):
+                found[role] = key
+        return found
+
     def member(self, member: Any, place: Place) -> None:
-        label = member.get("id") if isinstance(member, Mapping) else None
-        named = isinstance(label, str | int | float) and str(label).strip() != ""
-        self.source.ids.append(str(label).strip() if named else f"#{len(self.source.ids) + 1}")
-        self.source.types.append("")
+        source, keys = self.source, self.roles(member, ("id", "type", "storey"))
+        written = (member[keys[role]] if role in keys else None for role in ("id", "storey"))
+        label, storey = (str(text).strip() if isinstance(text, str | int | float) else "" for text in written)
+        source.ids.append(label or f"#{len(source.ids) + 1}")
+        source.types.append("")
+        source.storeys.append(storey)
         if not isinstance(member, Mapping):
             return self.refuse(place, _SHAPE)
-        if not named:
+        if not label:
             self.refuse(
                 place.named("id"), Text("the member has no id. Add one.", "l'élément n'a pas de repère. Ajoutez id.")
             )
-        elif (first := self.seen.setdefault(self.source.ids[-1], place)) is not place:
+        elif (first := self.seen.setdefault((label, storey), place)) is not place:
             message = Text(
                 f"this id is also at {first}. Rename one, or use sections.",
                 f"ce repère figure déjà à {first}. Renommez-le, ou utilisez sections.",
             )
-            self.refuse(place_of(member, "id"), message)
-        if plan := self.plan(member, place):
-            self.source.types[-1] = plan.type
-            self.sections(plan, member, place)
+            self.refuse(place_of(member, keys["id"]), message)
+        if plan := self.plan(member, keys.get("type", "type"), place):
+            source.types[-1] = plan.type
+            self.sections(plan, member, place, self.fields(plan, member, (*keys.values(), "sections", "claims")))
         return None
 
-    def plan(self, member: Mapping[str, Any], place: Place) -> Plan | None:
-        entry = Entry("type", member["type"], place_of(member, "type")) if member.get("type") else self.default_type
+    def plan(self, member: Mapping[str, Any], key: str, place: Place) -> Plan | None:
+        entry = Entry(key, member[key], place_of(member, key)) if member.get(key) else self.shared.type
         try:
             if entry is None:
-                names = ", ".join(self.book.types)
-                raise Refusal(
-                    f"the member has no type. Add one of: {names}.", f"l'élément n'a pas de type. Types : {names}."
-                )
+                raise Refusal(no_type(self.book))
             return self.book.plan(self.book.find_type(entry.written))
         except Refusal as refusal:
             self.refuse(entry.place if entry else place.named("type"), refusal.message)
             return None
 
-    def sections(self, plan: Plan, member: Mapping[str, Any], place: Place) -> None:
-        if plan.type not in self.shared:
-            self.shared[plan.type] = reaching(plan, self.defaults), reaching(plan, self.units)
+    def sections(self, plan: Plan, member: Mapping[str, Any], place: Place, own: dict[str, Entry]) -> None:
         index = len(self.source.ids) - 1
-        own = self.fields(plan, member, ("id", "type", "sections", "claims"))
         sections = member.get("sections")
         if sections is not None and not (isinstance(sections, list) and sections):
             self.refuse(
@@ -164,15 +169,18 @@ class _Reader:
             if not isinstance(section, Mapping):
                 self.refuse(spot, _SHAPE)
                 continue
-            name = str(section.get("name") or section.get("station") or (position + 1 if len(parts) > 1 else ""))
+            keys = self.roles(section, ("station", "id"))
+            written = (section.get(key) for key in ("name", *keys.values()))
+            name = next((str(text) for text in written if text not in (None, "")), "")
+            name = name or (str(position + 1) if len(parts) > 1 else "")
             if name in names:
                 self.refuse(
                     spot.named("name"),
                     Text(f"two sections are named '{name}'.", f"deux sections se nomment « {name} »."),
                 )
             names.add(name)
-            given = {**own, **self.fields(plan, section, ("name", "station", "claims"))}
-            entries = {**self.shared[plan.type][0], **given}
+            given = {**own, **self.fields(plan, section, ("name", *keys.values(), "claims"))}
+            entries = {**self.shared.defaults(plan), **given}
             values = {
                 key: self.value(plan, key, entry, key not in given)
                 for key, entry in entries.items()
@@ -195,28 +203,35 @@ class _Reader:
             if entry.name in reserved:
                 continue
             try:
-                name = input_named(plan, entry.name)
-                if name in found:
-                    other = found[name].name
-                    raise Refusal(
-                        f"this is {name}, already given as '{other}'. Keep one.",
-                        f"c'est {name}, déjà donné sous « {other} ». N'en gardez qu'un.",
-                    )
-                found[name] = entry
+                for name, part in self.named(plan, entry):
+                    if name in found:
+                        other = found[name].name
+                        raise Refusal(
+                            f"this is {name}, already given as '{other}'. Keep one.",
+                            f"c'est {name}, déjà donné sous « {other} ». N'en gardez qu'un.",
+                        )
+                    found[name] = part
             except Refusal as refusal:
                 self.refuse(entry.place, refusal.message)
         return found
+
+    def named(self, plan: Plan, entry: Entry) -> list[tuple[str, Entry]]:
+        """The input that a field gives, or the several of a size such as 25x35 cm."""
+        if not self.words.is_size(entry.name) or inputs_named(plan, entry.name):
+            return [(input_named(plan, entry.name), entry)]
+        parts = [entry._replace(written=part) for part in self.words.size(plan, entry.written)]
+        return list(zip(self.words.size_inputs(plan), parts, strict=True))
 
     def value(self, plan: Plan, name: str, entry: Entry, shared: bool) -> Value | None:
         written = entry.written.tolist() if isinstance(entry.written, np.ndarray | np.generic) else entry.written
         key = (plan.type, name, repr(written))
         if key not in self.parsed:
-            unit, place = self.shared[plan.type][1].get(name), entry.place
+            unit, place = self.shared.units(plan).get(name), entry.place
             try:
                 place = unit.place if unit else place
                 bare_unit = parse_unit(str(unit.written)) if unit else None
                 place = entry.place
-                self.parsed[key] = read_value(plan.inputs[name], written, plan.notation, bare_unit)
+                self.parsed[key] = self.words.read(plan, plan.inputs[name], written, bare_unit)
             except Refusal as refusal:
                 self.refuse(place, refusal.message, shared or place is not entry.place)
                 return None
@@ -232,7 +247,8 @@ class _Reader:
 
     def finish(self) -> None:
         source = self.source
-        stray = undeclared(self.book, [self.book.plan(name) for name in self.shared], self.defaults + self.units)
+        source.labels, source.ids = source.ids, qualified(list(source.ids), source.storeys)
+        stray = self.shared.problems([self.book.plan(name) for name in dict.fromkeys(source.types) if name])
         source.problems += stray
         if stray or self.doubtful:
             source.spoiled.update(range(len(source.ids)))
@@ -247,5 +263,6 @@ class _Reader:
                     place=Place(source.file),
                     places={position: row.places for position, row in enumerate(rows)},
                     claims={position: row.claims for position, row in enumerate(rows) if row.claims},
+                    along=np.array([station_of(row.name) for row in rows]),
                 )
             )

@@ -3,11 +3,13 @@
 import re
 from typing import Any
 
+import numpy as np
+
 from checker.common import limits
 from checker.common.names import fold, unknown
 from checker.common.problems import Refusal
 from checker.common.text import Text, shortened
-from checker.formula.columns import TOLERANCE
+from checker.formula.columns import TOLERANCE, Array
 from checker.packs.model import Node, Value
 from checker.units.bars import Notation
 from checker.units.dimensions import LENGTH, NUMBER, describe
@@ -54,13 +56,29 @@ def read_number(node: Node, written: Any, unit: Unit | None = None, decimal: Dec
         raise Refusal(f"{text} must be a whole number.", f"{text} doit être un nombre entier.")
     if node.range:
         low, high = node.range
-        if not low - TOLERANCE * abs(low) <= value <= high + TOLERANCE * abs(high):
+        if not _within(value, low, high):
             a, b, name = node.unit.show(low), node.unit.show(high), f" {node.unit.name}".rstrip()
             raise Refusal(
                 f"{text} is outside the range {a:g} to {b:g}{name}. Check its unit and its sign.",
                 f"{text} est hors de la plage {a:g} à {b:g}{name}. Vérifiez l'unité et le signe.",
             )
     return value
+
+
+def _within(value: Any, low: float, high: float) -> Any:
+    return (low - TOLERANCE * abs(low) <= value) & (value <= high + TOLERANCE * abs(high))
+
+
+def outside_range(node: Node, held: Array) -> Array:
+    """Which of many values `read_number` would refuse."""
+    with np.errstate(all="ignore"):
+        sound = np.isfinite(held)
+        if node.raw.get("positive"):
+            sound &= held > 0
+        if node.raw.get("integer"):
+            shown = held / node.unit.factor
+            sound &= np.abs(shown - np.rint(shown)) <= 1e-15 * np.abs(shown)
+        return np.asarray(~(sound & _within(held, *node.range)) if node.range else ~sound)
 
 
 def held_value(node: Node, quantity: Quantity, unit: Unit | None = None) -> float:

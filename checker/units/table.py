@@ -102,6 +102,13 @@ def _unknown_unit(text: str) -> Refusal:
     return Refusal(unknown(Text("unknown unit", "unité inconnue"), text, common))
 
 
+def is_load(unit: Unit) -> bool:
+    """Whether it measures a force, a moment, or a load spread on a line or a floor."""
+    length, force, time, angle = unit.dimension
+    on_floor = length == -2 and unit.name.endswith("/m2")
+    return force == 1 and not (time or angle) and (length in (-1, 0, 1) or on_floor)
+
+
 def unit_for(dimension: Dimension) -> Unit:
     """The usual unit of a dimension, even of one that nobody writes, such as a root of a stress."""
     name = usual_unit(dimension)

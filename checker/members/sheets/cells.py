@@ -113,16 +113,21 @@ class Cells:
         """The rows whose cell is not a number and meets a test."""
         return np.asarray(np.array([*(v is not None and test(v) for v in self.distinct), False])[self.codes])
 
+    def coded(self) -> "Cells":
+        """These cells, with their numbers among the distinct values too."""
+        numeric = ~np.isnan(self.numbers)
+        if not numeric.any():
+            return self
+        numbers, inverse = np.unique(self.numbers[numeric], return_inverse=True)
+        codes = self.codes.copy()
+        codes[numeric] = len(self.distinct) + inverse
+        return Cells(np.broadcast_to(np.nan, len(codes)), codes, [*self.distinct, *numbers.tolist()])
+
     def labels(self) -> tuple[Array, list[str]]:
         """For each row an index into distinct texts, of which the first is the blank."""
-        numeric = ~np.isnan(self.numbers)
-        numbers, inverse = np.unique(self.numbers[numeric], return_inverse=True)
-        texts = [v if type(v) is str else text_of_cell(v) for v in (*self.distinct, *numbers.tolist())]
-        known = {"": 0}
-        merged = np.array([*(known.setdefault(text, len(known)) for text in texts), 0])
-        codes = merged[self.codes]
-        codes[numeric] = merged[len(self.distinct) + inverse]
-        return codes, list(known)
+        cells, known = self.coded(), {"": 0}
+        merged = [known.setdefault(v if type(v) is str else text_of_cell(v), len(known)) for v in cells.distinct]
+        return np.array([*merged, 0])[cells.codes], list(known)
 
 
 @dataclass

@@ -1,0 +1,1 @@
+"""Analysis exports, joined to the members that they load."""

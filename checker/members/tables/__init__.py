@@ -1,0 +1,1 @@
+"""Members written as rows: a CSV file, a workbook or a DataFrame."""
