@@ -135,8 +135,8 @@ def test_another_accepted_method():
         ({"sigma_s": "0.2336 MPa"}, "power_of_ten", "too small"),
         ({"sigma_s": "-233.6 MPa"}, "sign", "sign"),
         ({"mu_bu": "0.0940"}, "swapped_input", "h used in place of d"),  # 0.1161 × (31.5/35)²
-        ({"sigma_s": "316.4 MPa"}, "swapped_input", "M_u used in place of M_ser"),  # 233.6 × 40.8/30.13
-        ({"As_elu": "3.45 cm2"}, "swapped_input", "f_e used in place of f_su"),  # 3.969/1.15
+        ({"sigma_s": "316.4 MPa"}, "swapped_input", "Mu used in place of Mser"),  # 233.6 × 40.8/30.13
+        ({"As_elu": "3.45 cm2"}, "swapped_input", "fe used in place of fsu"),  # 3.969/1.15
     ],
 )
 def test_slips(claims, kind, words):

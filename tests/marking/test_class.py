@@ -156,6 +156,6 @@ def test_the_shipped_class(root):
     marks = mark(root / "cases/marking/key.yaml", root / "cases/marking/submissions")
     grades = {"thesis": 12.5, "E01": 20, "E02": 17.5, "E03": 13, "E04": 16, "E05": 11, "E06": 13.5, "E07": None}
     assert {paper.student.id: paper.grade for paper in marks.papers} == grades
-    assert marks.paper("thesis").first_slip.slip.text.en == "M_ser taken from “support”"
+    assert marks.paper("thesis").first_slip.slip.text.en == "Mser taken from “support”"
     top = marks.mistakes[0]
     assert (top.question.id, [student.id for student in top.students]) == ("span.As_elu", ["E03", "E05"])

@@ -26,9 +26,11 @@ def _loose(name: str) -> str:
 
 
 def symbol_of(rule: Node | Check) -> str:
-    """What a student calls a rule: its symbol, else its name."""
+    """What a student calls a rule: its symbol as it is typed (σbc), else its name."""
     symbol = rule.symbol if isinstance(rule, Node) else ""
-    return rule.prefix + symbol if symbol else rule.name
+    return (
+        rule.prefix + symbol.replace("_", "") if symbol and symbol != rule.name.removeprefix(rule.prefix) else rule.name
+    )
 
 
 def _name(rule: Node | Check) -> Iterable[str]:

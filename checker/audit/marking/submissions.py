@@ -134,11 +134,12 @@ def _asked(header: Header) -> str:
 
 def _from_sheets(key: Key, name: str, content: bytes, ids: list[str], notes: Notes) -> list[Submission]:
     def score(headers: list[Header]) -> float:
-        asked = sum(bool(key.asking(_asked(header))) for header in headers if header.name)
+        asked = len({question for header in headers for question in key.asking(_asked(header))})
         roles = sum(bool(role_of(header.name)) for header in headers)
         return asked + roles if asked and (roles or asked > 1) else 0
 
     sheets = read_sheets(content, name, score)
+    sheets = [sheet for sheet in sheets if any(role_of(header.name) for header in sheet.headers)] or sheets
     found = [submission for sheet in sheets for submission in _rows(key, sheet, notes)]
     if not found:
         example = key.questions[0].id

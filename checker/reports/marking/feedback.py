@@ -1,6 +1,7 @@
 """A student's feedback as HTML or PDF, and the class's page. Both formats print one plain model."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +9,7 @@ from checker.audit.marking.following import Following
 from checker.audit.marking.papers import Mark, Marks, Paper
 from checker.audit.trace import Step, Tracer
 from checker.common.text import Text, joined
-from checker.formula.typeset import Box, equation
+from checker.formula.typeset import Box, equation, to_text
 from checker.packs.model import Check, Node
 from checker.reports.marking import listings, words
 from checker.reports.marking.answer_sheet import datum_text
@@ -127,7 +128,7 @@ class Feedback:
             steps, conditions, because = self._tracers[mark.truth].trace(rule, mark.row)
             own = [step for step in steps if step.node is rule]
             shown.difference_update(own)
-            lines += lines_of([step for step in steps if step.formula or step in own], self.lang, shown)
+            lines += lines_of(_teaching(steps, own), self.lang, shown)
             title = capital(rule.title.say(self.lang))
             lines += [Line(title, condition.line, tuple(because), rule.article) for condition in conditions]
             formulas += [
@@ -135,6 +136,16 @@ class Feedback:
             ]
             formulas += [condition.formula for condition in conditions]
         return {**self._line(mark), "formulas": formulas, "steps": lines}
+
+
+def _teaching(steps: list[Step], own: list[Step]) -> Iterator[Step]:
+    """The working less what an exercise leaves unsaid: assumptions, and parts of the member that are not there."""
+    for step in steps:
+        nil = step.result is not None and to_text(step.result).split()[:1] == ["0"]
+        if step in own:
+            yield step
+        elif step.formula and not nil and not (step.node and step.node.kind.base == "bars"):
+            yield replace(step, because=())
 
 
 def class_page(marks: Marks, lang: str, links: Mapping[str, str] | None = None) -> bytes:

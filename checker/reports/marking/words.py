@@ -67,7 +67,7 @@ def remark_text(mark: Mark, lang: str) -> str:
         demand, limit = sides_text(check, lang)
         failures.append(check.rule.title.say(lang) + (f" ({demand} > {limit})" if demand else ""))
     unmet = Text("does not meet: {f}", "ne respecte pas : {f}").fill(f=", ".join(failures)) if failures else EMPTY
-    own = Text("consistent with the values given", "cohérent avec les valeurs données")
+    own = Text("consistent with the other answers", "cohérent avec les autres réponses")
     return printable(joined([own if mark.status == "carried" else "", unmet, mark.reason], Text("; ", " ; ")).say(lang))
 
 

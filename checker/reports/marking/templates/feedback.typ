@@ -49,8 +49,8 @@
 #for one in data.papers {
   pagebreak(weak: true)
   grid(
-    columns: (1fr, auto), align: bottom, column-gutter: 6mm, inset: (bottom: 6pt), stroke: (bottom: 1.2pt + accent),
-    text(fill: grey, one.title) + linebreak() + text(size: 18pt, weight: "bold", breakable(one.student)),
+    columns: (1fr, auto), align: bottom, inset: (bottom: 6pt), stroke: (bottom: 1.2pt + accent),
+    stack(spacing: 8pt, text(fill: grey, one.title), text(size: 18pt, weight: "bold", breakable(one.student))),
     text(size: 20pt, weight: "bold", fill: accent, one.grade),
   )
   for line in one.unsafe {
