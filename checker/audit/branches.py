@@ -11,7 +11,7 @@ from checker.formula.columns import Column
 from checker.formula.compile import Compiler
 from checker.formula.kinds import BOOLEAN, kind_of
 from checker.formula.model import callee, definition_of
-from checker.packs.model import Value
+from checker.packs.model import Node, Value
 
 _OPPOSITE: dict[type, ast.cmpop] = {
     ast.Lt: ast.GtE(),
@@ -122,3 +122,68 @@ class Parts:
             yield next((link for link in self.links(test)[1::2] if self.value(link, row)), test)
         else:
             yield test
+
+
+class Path:
+    """The way through the formulas on one row.
+
+    A `brief` path leaves out what a note need not say: the special cases that the data plainly rule
+    out, and the names that then merely repeat another.
+    """
+
+    def __init__(self, parts: Parts, row: int, brief: bool) -> None:
+        self.parts, self.row, self.brief = parts, row, brief
+        self.nodes = parts.evaluation.plan.nodes
+        self._sources: dict[str, ast.expr | None] = {}
+        self._idle: dict[str, bool] = {}
+
+    def is_stated(self, node: Node) -> bool:
+        """Whether the member gives the value, or it is forced."""
+        evaluation = self.parts.evaluation
+        columns = (evaluation._forced.get(node.name), evaluation.stated(node.name) if node.is_input else None)
+        return any(known_at(column, self.row) for column in columns if column)
+
+    def facts(self, test: ast.expr) -> list[ast.expr]:
+        return [fact for fact in self.parts.deciders(test, self.row) if not (self.brief and self._is_idle(fact))]
+
+    def fork(self, tree: ast.expr) -> tuple[ast.expr | None, ast.expr] | None:
+        """A choice's test and the branch taken; or no test, and the name that this name repeats."""
+        if isinstance(tree, ast.Name) and tree.id in self.nodes:
+            if tree.id not in self._sources:
+                self._sources[tree.id] = self._source(self.nodes[tree.id], tree)
+            return (None, source) if (source := self._sources[tree.id]) else None
+        return self.parts.choice(tree, self.row)
+
+    def taken(self, tree: ast.expr) -> ast.expr:
+        while fork := self.fork(tree):
+            tree = fork[1]
+        return tree
+
+    def _source(self, node: Node, name: ast.Name) -> ast.expr | None:
+        if node.formula is None or self.is_stated(node):
+            return None
+        tree = node.formula.tree
+        if node.same_as:
+            return tree
+        if not self.brief or node.article or node.kind.base == "boolean" or self.parts.value(name, self.row) is None:
+            return None
+        while choice := self.parts.choice(tree, self.row):
+            if choice[0] and self.facts(choice[0]):
+                return None
+            tree = choice[1]
+        return tree if isinstance(tree, ast.Name) and tree.id in self.nodes and tree.id != node.name else None
+
+    def _is_idle(self, fact: ast.expr) -> bool:
+        if isinstance(fact, ast.Call):
+            return callee(fact) in ("given", "known")
+        node = self.nodes.get(fact.id) if isinstance(fact, ast.Name) else None
+        if node is None:
+            return False
+        if node.name not in self._idle:
+            reasons = self.facts(node.formula.tree) if node.formula and not self.is_stated(node) else None
+            if self.parts.value(fact, self.row):
+                self._idle[node.name] = reasons == []
+            else:
+                names = (part.id for why in reasons or [] for part in ast.walk(why) if isinstance(part, ast.Name))
+                self._idle[node.name] = all(self.nodes[name].is_input for name in names if name in self.nodes)
+        return self._idle[node.name]

@@ -35,7 +35,8 @@ def candidates(node: Node, current: Value, notation: Notation, diameters: Sequen
         return []
     values = [value for value in node.practical if isinstance(value, float)] or _multiples(node, current)
     kept = [value for value in values if allowed(node, value) and not math.isclose(value, current)]
-    return sorted(kept, key=lambda value: abs(value - current))
+    kept.sort(key=lambda value: abs(value - current))
+    return list(kept)
 
 
 def allowed(node: Node, value: float) -> bool:
@@ -99,5 +100,6 @@ def _distance(current: Bars, other: Bars) -> float:
         return abs(math.log(max(sizes[1]) / max(sizes[0])))
     before, after = current.total(0), other.total(0)
     symmetric = not current.per_metre and before >= 4 and before % 2 == 0
-    changes = (sizes[0] != sizes[1]) + (before != after) + 2 * (symmetric and after % 2 != 0)
+    resized, recounted = sizes[0] != sizes[1], before != after
+    changes = resized + recounted + 3 * (resized and recounted) + 2 * (symmetric and after % 2 != 0)
     return abs(math.log(other.total(2) / current.total(2))) + 0.15 * changes + 0.1 * abs(math.log(after / before))

@@ -133,7 +133,7 @@ class _Search:
         given = [node for name, node in self.plan.inputs.items() if self._given(name, row)]
         leaders = {node.name: leader for node in given if (leader := _leader(node)) and self._given(leader, row)}
         levers = filter(None, (self._lever(name, row) for name in self.plan.checks[check_id].mend))
-        for name in dict.fromkeys(way for name in levers for way in (leaders.get(name, name), name)):
+        for name in dict.fromkeys(way for lever in levers for way in (leaders.get(lever, lever), lever)):
             node, current = self.plan.nodes[name], self._value(name, row)
             if current is None:
                 continue

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Literal, NamedTuple
 
-from checker.audit.branches import Parts, parts_of
+from checker.audit.branches import Parts, Path, parts_of
 from checker.audit.evaluation import Evaluation
-from checker.audit.sections import known_at, value_at
+from checker.audit.sections import value_at
 from checker.common.text import Text
 from checker.formula.kinds import common, kind_of
 from checker.formula.model import Function, callee, definition_of
@@ -17,14 +17,14 @@ from checker.formula.typeset.boxes import Fence, Number, Sign, Words, between, r
 from checker.formula.typeset.symbols import NO, YES, separator
 from checker.packs.model import Check, Node, Rule
 from checker.units.dimensions import NUMBER
-from checker.units.table import Unit, unit_for
+from checker.units.table import SYMBOLS, Unit, unit_for
 
 Origin = Literal["given", "default", "computed", "solved", "function", "unknown"]
 _PRESENCE = {
-    ("given", True): Text("given", "donné"),
-    ("given", False): Text("not given", "non donné"),
-    ("known", True): Text("known", "connu"),
-    ("known", False): Text("not known", "inconnu"),
+    ("given", True): Text("given", "valeur donnée"),
+    ("given", False): Text("not given", "valeur non donnée"),
+    ("known", True): Text("known", "valeur connue"),
+    ("known", False): Text("not known", "valeur inconnue"),
 }
 
 
@@ -80,16 +80,16 @@ class Trace(NamedTuple):
     because: list[Box]
 
 
-def stance(condition: Box, holds: bool, lang: str) -> Box:
+def stance(condition: Box, answer: Text, lang: str) -> Box:
     """A condition with its answer, as in "T section: no"."""
-    return row(condition, Words(Text(": {a}", "\u00a0: {a}").fill(a=YES if holds else NO).say(lang)))
+    return row(condition, Words(Text(": {a}", "\u00a0: {a}").fill(a=answer).say(lang)))
 
 
 class Tracer:
     """Traces on one evaluation, with or without forced values. Keep it for all the rows that are shown."""
 
-    def __init__(self, evaluation: Evaluation, lang: str, digits: int = 4) -> None:
-        self.evaluation, self.lang, self.digits = evaluation, lang, digits
+    def __init__(self, evaluation: Evaluation, lang: str, digits: int = 4, brief: bool = False) -> None:
+        self.evaluation, self.lang, self.digits, self.brief = evaluation, lang, digits, brief
         self.parts = Parts(evaluation)
         self._section: _Section | None = None
 
@@ -107,7 +107,8 @@ class _Section:
     def __init__(self, tracer: Tracer, row: int) -> None:
         self.parts, self.evaluation, self.row = tracer.parts, tracer.evaluation, row
         self.nodes, self.lang, self.digits = tracer.evaluation.plan.nodes, tracer.lang, tracer.digits
-        self.value, self.taken = partial(self.parts.value, row=row), partial(self.parts.taken, row=row)
+        self.path = Path(self.parts, row, tracer.brief)
+        self.value, self.taken = partial(self.parts.value, row=row), self.path.taken
         self.symbols = Layout(self.nodes, self.lang, self.taken)
         self._steps: dict[Key, tuple[Step, list[Key], list[Key]]] = {}
 
@@ -118,7 +119,7 @@ class _Section:
         barriers = [*([rule.when] if rule.when else []), *(limit.require for limit in rule.valid)]
         barrier = next((formula for formula in barriers if self.value(formula.tree) is False), None)
         if barrier:
-            self._explain(barrier.tree, needs, because)
+            self._explain(barrier.tree, needs, because, whole=True)
         if not isinstance(rule, Check):
             needs.append(rule.name)
         elif barrier:
@@ -131,8 +132,6 @@ class _Section:
 
     def _gather(self, keys: list[Key], found: dict[Key, Step | None]) -> None:
         for key in keys:
-            while isinstance(key, str) and (same := self.nodes[key].same_as):
-                key = same
             if key not in found:
                 if key not in self._steps:
                     self._steps[key] = self._step(key)
@@ -145,8 +144,8 @@ class _Section:
 
     def _walk(self, tree: ast.expr, needs: list[Key], because: list[Box]) -> None:
         """Collect what the branches taken read, and the facts that chose them."""
-        while choice := self.parts.choice(tree, self.row):
-            test, tree = choice
+        while fork := self.path.fork(tree):
+            test, tree = fork
             if test:
                 self._explain(test, needs, because)
         if isinstance(tree, ast.Name) and tree.id in self.nodes:
@@ -157,8 +156,8 @@ class _Section:
         if isinstance(tree, ast.Call) and (function := definition_of(tree)):
             needs.append(function if kind_of(tree).is_list or self.value(tree) is None else tree)
 
-    def _explain(self, test: ast.expr, needs: list[Key], because: list[Box]) -> None:
-        for fact in self.parts.deciders(test, self.row):
+    def _explain(self, test: ast.expr, needs: list[Key], because: list[Box], whole: bool = False) -> None:
+        for fact in self.parts.deciders(test, self.row) if whole else self.path.facts(test):
             self._walk(fact, needs, because)
             if (box := self._fact(fact)) not in because:
                 because.append(box)
@@ -166,9 +165,9 @@ class _Section:
     def _fact(self, fact: ast.expr) -> Box:
         holds = bool(self.value(fact))
         if isinstance(fact, ast.Call) and (word := _PRESENCE.get((callee(fact), holds))):
-            return row(self.symbols.box(fact.args[0]), Words(word.say(self.lang), spaced=True))
+            return stance(self.symbols.box(fact.args[0]), word, self.lang)
         if not isinstance(fact, ast.Compare):
-            return stance(self.symbols.box(fact), holds, self.lang)
+            return stance(self.symbols.box(fact), YES if holds else NO, self.lang)
         if kind_of(fact.left).base != "number" and isinstance(fact.left, ast.Name):
             return equation(self.symbols.box(fact.left), self._figure(fact.left))
         sides = self._sides(fact, None)
@@ -178,15 +177,19 @@ class _Section:
         dimension = common(trees).dimension or NUMBER
         parts = [part for tree in trees for part in ast.walk(self.taken(tree))]
         named = [self.nodes[part.id].unit for part in parts if isinstance(part, ast.Name) and part.id in self.nodes]
-        units = [wanted, *(found.unit for part in parts if (found := definition_of(part))), *named]
+        diameters = [SYMBOLS["mm"] for part in parts if isinstance(part, ast.Call) and callee(part)[:9] == "diameter_"]
+        units = [
+            wanted,
+            *diameters[: isinstance(trees[0], ast.Call)],
+            *(found.unit for part in parts if (found := definition_of(part))),
+            *named,
+        ]
         return next((unit for unit in units if unit and unit.dimension == dimension), None) or unit_for(dimension)
 
     def _figure(self, tree: ast.expr, whole: ast.expr | None = None) -> Box | None:
         """The value of a name, or of a call that a pocket calculator could not redo, unless it is the `whole` line."""
         if isinstance(tree, ast.Name) and tree.id in self.nodes:
             node, value = self.nodes[tree.id], self.value(tree)
-            while node.same_as:
-                node = self.nodes[node.same_as]
             return None if value is None else value_box(value, node.unit, self.lang, node.choices, self.digits)
         if not isinstance(tree, ast.Call) or (tree is whole and callee(tree) not in ("root", "series")):
             return None
@@ -256,9 +259,7 @@ class _Section:
         value = value_at(self.evaluation.value(node.name), node.kind, self.row, self.evaluation.pool)
         result = None if value is None else value_box(value, node.unit, self.lang, node.choices, self.digits)
         make = partial(Step, node.name, node.title, symbol=symbol_of(node, self.lang), result=result, node=node)
-        forced = self.evaluation._forced.get(node.name)
-        stated = [*([forced] if forced else []), *([self.evaluation.stated(node.name)] if node.is_input else [])]
-        if any(known_at(column, self.row) for column in stated):
+        if self.path.is_stated(node):
             return make(origin="given"), [], []
         origin: Origin = "unknown" if value is None else "default" if node.assumed else "computed"
         barred = node.when and self.value(node.when.tree) is False

@@ -11,7 +11,6 @@ from checker.audit.result import Audit
 from checker.audit.statuses import Status
 from checker.common.text import EMPTY, Text, joined
 from checker.reports import summary
-from checker.reports.options import ReportOptions
 from checker.reports.wording import (
     COLON,
     STATUS_WORDS,
@@ -73,7 +72,7 @@ def listing(
 
 
 def problems(audit: Audit, lang: str, most: int | None) -> Listing:
-    rows = [
+    rows: list[tuple[str, Cells]] = [
         ("" if p.severity == "warning" else "error", [str(p.place), p.member, p.place.field, p.message])
         for p in (*audit.problems, *audit.warnings)
     ]
@@ -99,14 +98,6 @@ def claims(audit: Audit, lang: str, most: int | None) -> Listing:
     return listing("claims", CLAIMS, [MEMBER, *CLAIM_HEADINGS], rows, lang, most, tally_text(m.claim for m in marked))
 
 
-def comparison_of(audit: Audit, options: ReportOptions) -> "Comparison | None":
-    if options.baseline is None:
-        return None
-    from checker.audit.baseline import compare
-
-    return compare(audit, options.baseline)
-
-
 def revision(comparison: "Comparison | None", lang: str, most: int | None, titles: bool = True) -> Listing:
     """What changed since the baseline; what broke comes first."""
     if comparison is None:
@@ -121,7 +112,7 @@ def revision(comparison: "Comparison | None", lang: str, most: int | None, title
         advice = now is not None and now.severity == "advice"
         name = joined([now.rule.title if now and titles else check, Text("(advice)", "(conseil)") if advice else ""])
         after = joined([state(now.status, now.ratio), why_text(now) if titles else ""], COLON) if now else "—"
-        cells = [words, f"{member} {section}".strip(), name, state(before, ratio), after]
+        cells: Cells = [words, f"{member} {section}".strip(), name, state(before, ratio), after]
         rows.append(("advice" if advice and tone == "fail" else tone, cells))
     counts = Counter[str](difference.trend for difference in comparison.differences)
     facts: Iterable[tuple[Text, Text | str | int]] = (

@@ -6,10 +6,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from checker.common.problems import CheckerError, Place
 from checker.common.text import LANGUAGES, Text
+
+if TYPE_CHECKING:
+    from checker.audit.baseline import Comparison
+    from checker.audit.result import Audit
 
 DETAILED_MEMBERS = 30
 
@@ -40,6 +44,14 @@ class ReportOptions:
     def detailed(self) -> int | None:
         """How many members are worked out; None for all."""
         return None if self.everything else DETAILED_MEMBERS if self.detail is None else int(self.detail)
+
+
+def comparison_of(audit: "Audit", options: ReportOptions) -> "Comparison | None":
+    if options.baseline is None:
+        return None
+    from checker.audit.baseline import compare
+
+    return compare(audit, options.baseline)
 
 
 def report_date() -> date:

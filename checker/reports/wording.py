@@ -117,7 +117,7 @@ def reading_text(node: Node, reading: Reading, lang: str) -> str:
         return figure(value, lang)
 
     text = " ; ".join(map(one, reading.value)) if isinstance(reading.value, list) else one(reading.value)
-    return f"{text} {unit_name(reading.unit, lang)}".strip()
+    return f"{text} {unit_name(reading.unit, lang)}".strip().replace(" °", "°")
 
 
 def missing_text(cause: Cause) -> Text:

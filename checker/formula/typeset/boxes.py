@@ -24,13 +24,17 @@ class Number:
     text: str
     unit: str = ""
 
+    def written(self, space: str = " ") -> str:
+        return self.text + ("" if self.unit in ("", "°") else space) + self.unit
+
 
 @dataclass(frozen=True, slots=True)
 class Sign:
-    """An operator between two terms or, if `tight`, one that touches them."""
+    """An operator between two terms or, if `tight`, one that touches them. Only a lone bracket is `tall`."""
 
     text: str
     tight: bool = False
+    tall: bool = False
 
 
 @dataclass(frozen=True, slots=True)

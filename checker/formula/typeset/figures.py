@@ -23,4 +23,4 @@ def unit_name(unit: str, lang: str) -> str:
 
 
 def amount(value: float, unit: str, lang: str, digits: int = 4) -> str:
-    return f"{figure(value, lang, digits)} {unit_name(unit, lang)}".strip()
+    return f"{figure(value, lang, digits)} {unit_name(unit, lang)}".strip().replace(" °", "°")

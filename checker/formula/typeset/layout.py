@@ -22,9 +22,12 @@ from checker.formula.typeset.boxes import (
     between,
     row,
 )
+from checker.formula.typeset.plain import to_text
 from checker.formula.typeset.symbols import NO, NO_BARS, YES, Named, number_box, separator, symbol_box, symbol_of
 from checker.units.table import SYMBOLS
 
+_WIDEST = 76
+"""A fraction or a root cannot be cut, so one with more characters is written along the line."""
 _RELATIONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "=", ast.NotEq: "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _WORDS = {
@@ -168,7 +171,10 @@ class Layout:
                 return Script(base.base, base.below, self.box(tree.right)), Level.AMOUNT
             return Script(base, None, self.box(tree.right)), Level.AMOUNT
         if isinstance(tree.op, ast.Div):
-            return Fraction(self.box(tree.left, Level.SUM), self.box(tree.right, Level.SUM)), Level.PRODUCT
+            above, below = self.box(tree.left, Level.SUM), self.box(tree.right, Level.SUM)
+            if max(len(to_text(above)), len(to_text(below))) > _WIDEST:
+                return row(Fence(above), Sign("/"), Fence(below)), Level.PRODUCT
+            return Fraction(above, below), Level.PRODUCT
         right = self.box(tree.right, Level.PRODUCT)
         if isinstance(tree.op, ast.Mult):
             left, level = self._laid(tree.left)
@@ -214,18 +220,21 @@ class Layout:
             head = symbol_box(table.symbol) if own else Words(Text("table", "tableau").say(self.lang))
             return row(head, self._arguments(arguments[1:])), Level.AMOUNT
         if name == "sqrt":
-            return Radical(self.box(arguments[0])), Level.AMOUNT
+            body = self.box(arguments[0])
+            return row(Sign("√", tight=True), Fence(body)) if len(to_text(body)) > _WIDEST else Radical(
+                body
+            ), Level.AMOUNT
         if name in _FENCES:
             return Fence(self.box(arguments[0]), _FENCES[name]), Level.ATOM
         if name == "root":
             zero = row(self.box(arguments[0], Level.SUM), Sign("="), Number("0"))
             return row(self.box(arguments[1]), self.word("such", True), zero), Level.CHOICE
         if name == "series":
-            body, variable, first, last, step = arguments
+            term, variable, first, last, step = arguments
             start = row(self.box(variable), Sign("=", tight=True), self.box(first))
             if self.box(step) != Number("1"):
                 start = row(start, separator(self.lang), self.word("by", True), self.box(step))
-            return row(Script(Sign("∑", tight=True), start, self.box(last)), self.box(body, Level.ATOM)), Level.SIGNED
+            return row(Script(Sign("∑", tight=True), start, self.box(last)), self.box(term, Level.ATOM)), Level.SIGNED
         if name == "together" and kind_of(tree).base == "bars":
             return between(Sign("+"), map(self.box, arguments)), Level.SUM
         return row(self.word(name), self._arguments(arguments)), Level.AMOUNT

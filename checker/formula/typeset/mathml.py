@@ -1,11 +1,9 @@
 """Boxes as MathML, which browsers show without a script."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from html import escape
 
 from checker.formula.typeset.boxes import (
-    SEPARATORS,
     Box,
     Cases,
     Fence,
@@ -19,33 +17,17 @@ from checker.formula.typeset.boxes import (
     Words,
     is_tall,
 )
-from checker.formula.typeset.plain import to_text
-
-_SHORT = 28
+from checker.formula.typeset.breaks import pieces
 
 
 def to_mathml(box: Box) -> str:
-    """Safe HTML. A browser never breaks a <math> element, so a long formula is several, cut before operators."""
-    pieces: list[list[str]] = [[]]
-    length = 0
-    for item in _opened(box):
-        breaks = (isinstance(item, Sign) and not item.tight) or (isinstance(item, Words) and item.spaced)
-        if breaks and length and (length > _SHORT or item == Sign("=")):
-            pieces.append([])
-            length = 0
-        infix = isinstance(item, Sign) and breaks and not pieces[-1] and item.text not in SEPARATORS
-        pieces[-1].append(f'<mo form="infix">{escape(to_text(item))}</mo>' if infix else _markup(item))
-        length += len(to_text(item))
-    return "<wbr>".join(f"<math>{''.join(piece)}</math>" for piece in pieces)
+    """Safe HTML. A browser never breaks a <math> element, so a long formula is several."""
+    return "<wbr>".join(f"<math>{_opening(first)}{''.join(map(_markup, rest))}</math>" for first, *rest in pieces(box))
 
 
-def _opened(box: Box) -> Iterator[Box]:
-    """The items of a line, with those of long brackets set free."""
-    for item in box.items if isinstance(box, Row) else (box,):
-        if isinstance(item, Fence) and len(to_text(item)) > 2 * _SHORT:
-            yield from (Sign(item.marks[0], True), *_opened(item.body), Sign(item.marks[1], True))
-        else:
-            yield item
+def _opening(box: Box) -> str:
+    """An operator that starts a piece keeps the room that it has between two terms."""
+    return _markup(box).replace("<mo>", '<mo form="infix">') if isinstance(box, Sign) else _markup(box)
 
 
 @lru_cache(maxsize=20_000)
@@ -57,8 +39,10 @@ def _markup(box: Box) -> str:
             return f"<mrow><mi>{escape(stem)}</mi>{primes}</mrow>" if primes else f"<mi>{escape(text)}</mi>"
         case Words(text, spaced):
             return f"<mtext>\u2002{escape(text)}\u2002</mtext>" if spaced else f"<mtext>{escape(text)}</mtext>"
-        case Number(text, unit):
-            return f"<mn>{escape(text)}\u202f{escape(unit)}</mn>" if unit else f"<mn>{escape(text)}</mn>"
+        case Number():
+            return f"<mn>{escape(box.written(chr(0xA0)))}</mn>"
+        case Sign(text, tall=True):
+            return f'<mrow><mo stretchy="true" minsize="2.2em" lspace="0" rspace="0">{text}</mo></mrow>'
         case Sign(text, tight):
             return f"<mtext>{escape(text)}</mtext>" if tight and text != "∑" else f"<mo>{escape(text)}</mo>"
         case Row(items):

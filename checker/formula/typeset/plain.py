@@ -30,8 +30,8 @@ def _text(box: Box) -> str:
             return text
         case Words(text, spaced):
             return f" {text} " if spaced else text
-        case Number(text, unit):
-            return f"{text} {unit}" if unit else text
+        case Number():
+            return box.written()
         case Sign(text, tight):
             return text if tight or text == "·" else ", " if text == "," else f" {text} "
         case Row(items):

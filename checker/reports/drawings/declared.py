@@ -157,7 +157,7 @@ class Drafter:
         return Figures({key: value for key, value in values.items() if value is not None}, units, self.lang)
 
     def _curve(self, formulas: dict[str, Formula], figures: Figures, row: int) -> Canvas | None:
-        """The section is audited again for each value of the swept name, so the curve is the one that its checks use."""
+        """The engine computes each point, so the curve is the one that the checks use."""
         if not {"from", "to"} <= figures.values.keys():
             return None
         swept = self.plan.nodes[formulas["sweep"].reads[0]]

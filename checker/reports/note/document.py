@@ -11,7 +11,7 @@ from checker.reports.listings import Listing
 from checker.reports.note.members import SECTIONS, MemberNote, member_notes
 from checker.reports.note.overview import Band, Matrix, Row, bands, matrices
 from checker.reports.note.words import FEW_MEMBERS, FEW_ROWS
-from checker.reports.options import ReportOptions, report_date
+from checker.reports.options import ReportOptions, comparison_of, report_date
 from checker.reports.wording import COUNT_WORDS, VERDICT_WORDS, counted, counts_text, disclaimer, printable, some
 from checker.version import __version__
 
@@ -62,7 +62,7 @@ def date_text(lang: str) -> str:
 def build_note(audit: Audit, options: ReportOptions) -> Note:
     lang, total, worst = options.lang, len(audit.verdicts), summary.worst_members(audit)
     listed = None if options.everything else _LISTED
-    comparison = listings.comparison_of(audit, options)
+    comparison = comparison_of(audit, options)
     detailed = sorted(worst[: options.detailed].tolist())
     tabulated = np.sort(worst[: max(len(detailed), _TABULATED)])
     tables, rows = matrices(audit, tabulated, set(detailed), lang)

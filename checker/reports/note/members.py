@@ -134,7 +134,7 @@ class _Writer:
         self.batch, self.remedies, self.lang = batch, remedies, lang
         self.places = {row: place for place, row in enumerate(rows)}
         self.audit = narrowed(batch, rows)
-        self.tracer = Tracer(self.audit.evaluation, lang)
+        self.tracer = Tracer(self.audit.evaluation, lang, brief=True)
         self.drafter = Drafter(batch.source.book, self.audit.evaluation, lang) if batch.source.book else None
 
     def section(self, row: int, seen: set[Step]) -> SectionNote:

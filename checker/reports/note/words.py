@@ -15,7 +15,7 @@ WORDS = {
     "contents": Text("Contents", "Sommaire"),
     "summary": Text("Summary", "Synthèse"),
     "worst": Text("Worst members", "Éléments les plus défavorables"),
-    "utilisation": Text("Members by highest ratio", "Éléments selon leur taux maximal"),
+    "utilisation": Text("Members by highest ratio", "Éléments par taux maximal"),
     "matrix": Text("Members and checks", "Tableau des vérifications"),
     "details": Text("Member by member", "Calcul des éléments"),
     "unchecked": Text("What was not checked", "Ce qui n'a pas été vérifié"),

@@ -48,7 +48,9 @@
 #let check-note(check) = {
   check-head(check)
   set block(spacing: 2pt)
-  lines-table(check.steps)
+  let last = calc.max(check.steps.len() - 1, 0)
+  lines-table(check.steps.slice(0, last))
+  if check.steps != () { block(sticky: true, breakable: false, above: 0pt, lines-table(check.steps.slice(last))) }
   block(breakable: false, grid(
     columns: (46mm, 1fr), column-gutter: 3mm, inset: (y: 3pt), align: horizon,
     text(fill: colour(check.tone), strong(check.conclusion)),

@@ -28,7 +28,7 @@
 
 #v(8pt)
 #grid(
-  columns: (2.7fr, 1fr), gutter: 7mm,
+  columns: (2.3fr, 1fr), gutter: 7mm,
   field(w.worst, table(
     columns: (auto, 1fr, 1.7fr, auto, 20mm), align: horizon, inset: (x: 2.5pt, y: 3.5pt),
     stroke: (_, y) => (top: if y == 0 { 0.8pt + ink }, bottom: 0.4pt + rule),
@@ -64,15 +64,15 @@
   mark(tone)
   if ratio != "" [\ #text(weight: if tone == "fail" { "bold" } else { "regular" }, ratio)]
 }))
-#let upward(words) = rotate(-90deg, reflow: true, box(width: 33mm, align(left, par(leading: 1.5pt, words))))
+#let upward(words) = rotate(-90deg, reflow: true, box(width: 38mm, align(left, par(leading: 1.5pt, words))))
 #for matrix in note.matrices {
   let count = matrix.checks.len()
-  let each = calc.max(1, calc.ceil(count / calc.max(1, calc.ceil(count / 22))))
+  let each = calc.max(1, calc.ceil(count / calc.max(1, calc.ceil(count / 26))))
   for first in range(0, calc.max(count, 1), step: each) {
     let part(items) = items.slice(first, calc.min(first + each, count))
     set text(size: 6.8pt)
     block(breakable: matrix.rows.len() > 12, table(
-      columns: (22mm, 8mm) + part(matrix.checks).map(_ => 6.6mm),
+      columns: (20mm, 8mm) + part(matrix.checks).map(_ => calc.min(7.5mm, 148mm / each)),
       align: (x, y) => if x == 0 { left } else { center } + if y == 0 { bottom } else { horizon },
       inset: (x: 0.5pt, y: 2pt),
       stroke: (x, y) => if y == 0 { (left: if x > 0 { 0.3pt + rule }, bottom: 0.8pt + ink) } else { (left: 0.6pt + white, bottom: 0.6pt + white) },
@@ -91,7 +91,10 @@
 = #w.details
 #quiet[#w.reading #w.recalled]
 #notice(note.members_rest)
-#note.members.map(member-note).join(pagebreak(weak: true))
+#for (index, member) in note.members.enumerate() {
+  if index > 0 and member.sections.any(section => section.checks.len() > 6) { pagebreak(weak: true) }
+  member-note(member)
+}
 
 = #w.unchecked
 #if note.verdict in ("pass", "fail") and note.unchecked == () and note.notices == () { w.nothing_unchecked }

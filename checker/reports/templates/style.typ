@@ -31,12 +31,13 @@
 
 #let maths(source) = eval("display(" + source + ")", mode: "math")
 #let because(facts) = if facts.len() > 0 {
-  quiet[ #h(4pt) #w.because #facts.map(fact => eval(fact, mode: "math")).join[ ; ]]
+  quiet[#h(8pt, weak: true)#box[#w.because #facts.map(fact => eval(fact, mode: "math")).join[ ; ]]]
 }
 // The lines of a formula are as tall as their fractions.
 #let formula(source, after) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-  par(leading: 5pt, maths(source) + after)
+  let pieces = source.split("\n").map(piece => box(maths(piece)))
+  par(leading: 5pt, hanging-indent: 8pt, pieces.join(h(0.27em, weak: true)) + after)
 }
 #let lines-table(lines) = if lines.len() > 0 {
   grid(
