@@ -25,11 +25,12 @@ TOLERANCE = 1e-3
 
 @dataclass
 class Example:
-    """An example made ready for its type. `check` is the id that it stands under, if any."""
+    """An example made ready for its type. `check` is the id that it stands under, if any; `given` is as written."""
 
     place: Place
     check: str = ""
     type: str = ""
+    given: dict[str, Any] = field(default_factory=dict)
     inputs: dict[str, Value] = field(default_factory=dict)
     statuses: dict[str, str] = field(default_factory=dict)
     values: dict[str, Any] = field(default_factory=dict)
@@ -74,6 +75,7 @@ def _prepare(example: Example, written: Map, document: Map, book: Book) -> None:
             try:
                 node = plan.inputs[input_named(plan, name)]
                 example.inputs[node.name] = read_value(node, value, plan.notation)
+                example.given[name] = value
             except Refusal as refusal:
                 raise Refusal(Text("{n}: {m}", "{n} : {m}").fill(n=name, m=refusal.message)) from None
 

@@ -11,6 +11,10 @@ from checker.common.problems import Place, Problem
 from checker.common.resources import SCHEMAS
 from checker.common.text import Text, joined, shortened
 
+CUT_BY_COMMA = Text(
+    "a comma inside {...} cut the value before this. Put that value in quotes.",
+    "une virgule entre {...} a coupé la valeur précédente. Mettez-la entre guillemets.",
+)
 _KINDS = {
     "object": Text("keys with values", "des clés et des valeurs"),
     "array": Text("a list", "une liste"),
@@ -71,8 +75,5 @@ def _explain(error: Any, document: Any) -> Iterator[Problem]:
 
 def _unknown_key(key: str, value: Any, allowed: Any) -> Text:
     if value is None and not key.isidentifier():
-        return Text(
-            "a comma inside {...} cut the value before this. Put that value in quotes.",
-            "une virgule entre {...} a coupé la valeur précédente. Mettez-la entre guillemets.",
-        )
+        return CUT_BY_COMMA
     return unknown(Text("unknown key", "clé inconnue"), key, allowed)

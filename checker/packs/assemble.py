@@ -256,6 +256,8 @@ class Assembly:
 
     def _disable(self, pattern: str, reason: Text, pack: Pack, place: Place, view: View, into: Included) -> None:
         self._spend(1 + len(into.checks), place)
+        if not reason.en.strip():
+            self.found.add(place, Text("give the reason, for the report.", "donnez la raison, pour le rapport."))
         for check in into.checks:
             if selects(pattern, check.removeprefix(view.prefix)):
                 self.used_switches.add(place)

@@ -61,6 +61,7 @@ def declared_node(definition: Definition, width: float | None) -> Node:
         kind=Kind(base, unit.dimension, bool(definition.get("list")), tuple(details)),
         unit=unit,
         is_input=definition.section == "inputs",
+        bound=definition.bound,
         symbol=definition.get("symbol") or definition.name.removeprefix(definition.view.prefix),
         help=Text.of(definition.get("help")),
         choices={name: Text.of(option.get("label") or name) for name, option in details.items()},

@@ -7,6 +7,7 @@ from pathlib import Path
 from checker.common import limits
 from checker.common.documents import listed, place_of
 from checker.common.problems import CheckerError, PackError, Place, Problem
+from checker.common.schemas import CUT_BY_COMMA
 from checker.common.text import Text
 from checker.packs import cache
 from checker.packs.book import Book, in_order
@@ -65,7 +66,8 @@ class Loader:
 
     def all_problems(self, book: Book) -> list[Problem]:
         """With those of the formulas, less any that only follows from a pack or a file that could not be read."""
-        found = book.problems() if self.complete else []
+        cut = {problem.place[:2] for problem in self.problems if problem.message == CUT_BY_COMMA}
+        found = [problem for problem in book.problems() if problem.place[:2] not in cut] if self.complete else []
         named = ((problem, _ABOUT_A_NAME.match(problem.message.en)) for problem in found)
         return in_order([*self.problems, *(problem for problem, name in named if not (name and name[1] in self._lost))])
 

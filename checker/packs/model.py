@@ -87,7 +87,8 @@ class Node(Rule):
     """An input or a quantity.
 
     An input that a member leaves out takes `default`, or `formula`; `assumed` says that this is an
-    assumption and not a derivation. `same_as` marks a name that a group's user bound to another.
+    assumption and not a derivation. `bound` marks a name to which a group's user gives a formula, and
+    `same_as` one whose formula is just another name.
     """
 
     kind: Kind
@@ -98,6 +99,7 @@ class Node(Rule):
     formula: Formula | None = None
     default: Value | None = None
     assumed: bool = False
+    bound: bool = False
     same_as: str | None = None
     choices: dict[str, Text] = field(default_factory=dict)
     choice_index: NameIndex | None = None

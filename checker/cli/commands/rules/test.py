@@ -12,11 +12,14 @@ from checker.audit.examples import examples_of, run_examples
 from checker.audit.mutation import Mutation, mutate
 from checker.cli.commands.rules.shared import Packs, named_or_shipped, nearby, say
 from checker.cli.console import refusals
-from checker.cli.options import Lang, patterns
+from checker.cli.options import Lang, Verbose, patterns
 from checker.common.problems import CheckerError, Place
 from checker.common.text import Text
 from checker.packs import Book, Pack, load_rules
+from checker.reports.rulebook.text import working_lines
 from checker.reports.wording import figure
+
+_MOST_WORKED = 5
 
 
 def command(
@@ -32,6 +35,7 @@ def command(
         float, typer.Option(metavar="PERCENT", min=0, max=100, help="With --mutate, exit 1 below this share.")
     ] = 0,
     lang: Lang = "",
+    verbose: Verbose = False,
 ) -> None:
     """Run the examples of packs. Exit 0: all agree; 1: one differs; 2: a pack cannot be used."""
     with refusals(lang):
@@ -42,7 +46,7 @@ def command(
     failed, whole = False, Mutation()
     for book, names in chosen:
         if names:
-            failed |= not _run(book, names.__contains__, lang)
+            failed |= not _run(book, names.__contains__, lang, verbose)
         if names and mutating:
             found = mutate(book, book.packs[-1], names.__contains__)
             for change in found.survivors:
@@ -67,13 +71,17 @@ def _files(pack: Pack, wanted: list[str]) -> set[str]:
     return {name for name in names if not wanted or any(selected(Path(name), written) for written in wanted)}
 
 
-def _run(book: Book, wanted: Callable[[str], bool], lang: str) -> bool:
+def _run(book: Book, wanted: Callable[[str], bool], lang: str, verbose: bool) -> bool:
     pack = book.packs[-1]
     results = run_examples(book, [example for example in examples_of(book, pack) if wanted(example.place.file)])
     failed = [result for result in results if result.differences]
-    for result in failed:
+    for position, result in enumerate(failed):
         for name, message in result.differences:
             say(f"{nearby(result.example.place)}: {name}: {message.say(lang)}", lang)
+        for line in working_lines(result, lang) if verbose or position < _MOST_WORKED else ():
+            say(f"    {line}", lang)
+    if len(failed) > _MOST_WORKED and not verbose:
+        say(Text("-v shows the working of them all.", "-v détaille le calcul de chacun."), lang)
     summary = Text("{pack}: {a} passed, {b} failed", "{pack} : exemples conformes : {a}, en écart : {b}")
     say(summary.fill(pack=pack.id, a=len(results) - len(failed), b=len(failed)), lang)
     return not failed

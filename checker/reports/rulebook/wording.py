@@ -1,0 +1,57 @@
+"""The words of the rule book."""
+
+from checker.common.text import Text
+
+KIND_WORDS = {
+    "check": Text("check", "vérification"),
+    "quantity": Text("quantity", "grandeur"),
+    "input": Text("input", "donnée"),
+    "function": Text("function", "fonction"),
+    "table": Text("table", "tableau"),
+    "constraint": Text("input condition", "condition sur les données"),
+    "type": Text("member type", "type d'élément"),
+    "bars": Text("notation", "notation"),
+}
+SOURCING_WORDS = {
+    "S": Text("read in a course or a thesis", "lu dans un cours ou un mémoire"),
+    "C": Text("confirmed by other public courses or programs", "confirmé par d'autres cours ou programmes publics"),
+    "R": Text("recalled, and not checked against a text", "de mémoire, non vérifié sur un texte"),
+}
+WORDS = {
+    "book": Text("Rule book", "Recueil des règles"),
+    "advice": Text("advice", "conseil"),
+    "article": Text("Article", "Article"),
+    "sourcing": Text("Sourcing", "Source"),
+    "require": Text("Requires", "Condition"),
+    "formula": Text("Formula", "Formule"),
+    "derived": Text("If not given", "À défaut"),
+    "default": Text("Default", "Par défaut"),
+    "when": Text("Applies if", "S'applique si"),
+    "when_given": Text("Only if given", "Seulement si donné"),
+    "valid": Text("Valid if", "Valable si"),
+    "unit": Text("Unit", "Unité"),
+    "range": Text("Range", "Plage"),
+    "choices": Text("Choices", "Choix"),
+    "aliases": Text("Also called", "Autres noms"),
+    "note": Text("Note", "Note"),
+    "remedy": Text("Remedy", "Remède"),
+    "where": Text("Where", "Avec"),
+    "inputs": Text("Inputs", "Données"),
+    "checks": Text("Checks", "Vérifications"),
+    "types": Text("Types", "Types"),
+    "examples": Text("Examples", "Exemples"),
+    "defined": Text("Defined in", "Définition"),
+    "replaces": Text("Replaces", "Remplace"),
+    "rows": Text("Values", "Valeurs"),
+    "always": Text("always", "toujours"),
+    "not_covered": Text("Not covered", "Ce qui n'est pas traité"),
+    "disabled": Text("Switched off", "Vérifications désactivées"),
+    "no_article": Text("Without an article", "Sans article"),
+    "search": Text("Search: word, name or article", "Chercher : mot, nom ou article"),
+    "all_types": Text("All member types", "Tous les types d'élément"),
+    "all_kinds": Text("All rules", "Toutes les règles"),
+    "shown": Text("rules shown", "règles affichées"),
+    "nothing": Text("No rule matches.", "Aucune règle ne correspond."),
+    "contents": Text("Articles", "Articles"),
+    "details": Text("Inputs, examples and definition", "Données, exemples et définition"),
+}
