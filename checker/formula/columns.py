@@ -124,6 +124,10 @@ def aligned(columns: Sequence[Column]) -> tuple[list[Column], Array | None, Arra
     for column in lists:
         size = np.where(size == 1, np.asarray(column.size), size)
         unequal = unequal | ((column.size != 1) & (column.size != size))
+    if not size.all():
+        # An empty list has no element to carry a cause, so a row that has one keeps an element.
+        for unsound in [unequal, *(~column.by_row().known for column in columns)]:
+            size = np.where(unsound & (size == 0), 1, size)
     width = max((len(column.data) for column in lists), default=0)
 
     def spread(array: Any, own: Array) -> Any:

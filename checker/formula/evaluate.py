@@ -126,7 +126,8 @@ class Evaluator(Interpreter):  # type: ignore[misc]
         if name[0] == "@":
             return _CONSTANTS[name]
         found: Column = self.frame.variables[name] if name[0] == "$" else self.frame.scope.value(name)
-        return found
+        # A list that no row gives must behave as it does where only some rows give it.
+        return found.as_list() if found.size is None and kind_of(node).is_list else found
 
     def on_unaryop(self, node: ast.UnaryOp) -> Column:
         operand = self.run(node.operand)
@@ -227,7 +228,7 @@ class Evaluator(Interpreter):  # type: ignore[misc]
         def total(frame: Frame) -> Column:
             terms = self.evaluate(body, frame.having(variable.id, Column(steps), 1))
             if terms.void:
-                return terms
+                return Column.unknown(terms.why)
             # A running sum adds in one order, however many rows there are.
             data = np.cumsum(np.broadcast_arrays(terms.data, steps)[0], axis=0)[-1]
             return Column(data, collapse(terms.why, axes))

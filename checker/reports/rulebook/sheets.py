@@ -9,7 +9,7 @@ from checker.audit.examples import Example, examples_of
 from checker.common.problems import Place
 from checker.formula.model import Formula, Function, Table
 from checker.formula.typeset import Box, equation, symbol_box, symbol_of, typeset, value_box
-from checker.formula.typeset.boxes import Fence, between, row
+from checker.formula.typeset.boxes import Fence, Words, between, row
 from checker.formula.typeset.symbols import separator
 from checker.packs.book import Book
 from checker.packs.catalogue import Entry, Item, definitions_in, formulas_of
@@ -29,10 +29,10 @@ class Line(NamedTuple):
 
 
 class Term(NamedTuple):
-    """A name that the rule reads."""
+    """A name that the rule reads. One that goes by its label has no symbol."""
 
     item: Item
-    symbol: Box
+    symbol: Box | None
     label: str
     unit: str
 
@@ -137,7 +137,8 @@ class Sheets:
         for item in dict.fromkeys([*nodes, *definitions_in(rule)]):
             if item is not rule:
                 symbol = symbol_of(item, self.lang) if isinstance(item, Node) else symbol_box(item.symbol or item.name)
-                yield Term(item, symbol, item.label.say(self.lang), unit_name(item.unit.name, self.lang))
+                shown = None if isinstance(symbol, Words) or (isinstance(item, Table) and not item.symbol) else symbol
+                yield Term(item, shown, item.label.say(self.lang), unit_name(item.unit.name, self.lang))
 
     def _worked(self, entry: Entry, most: int) -> Iterator[tuple[str, str]]:
         """Those of the rule's own pack, since an overlay makes no promise about the examples that it extends."""

@@ -68,7 +68,9 @@ def sheet_lines(sheet: Sheet, lang: str, locate: Callable[[Place], Place]) -> It
         facts.append((line.key, [line.written or shown, shown if main and shown != line.written else "", line.text]))
     if isinstance(entry.rule, Table):
         facts.append(("rows", columns([(key, plainly(row)) for key, row in entry.rule.written.items()])))
-    terms = [(term.item.name, to_text(term.symbol) if term.unit else "", term.unit, term.label) for term in sheet.terms]
+    terms = [
+        (term.item.name, to_text(term.symbol) if term.symbol else "", term.unit, term.label) for term in sheet.terms
+    ]
     facts += [
         ("where", columns(terms)),
         ("inputs", _wrapped([f"{n.name} [{unit_name(n.unit.name, lang)}]".removesuffix(" []") for n in sheet.inputs])),

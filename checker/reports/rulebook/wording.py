@@ -50,7 +50,7 @@ WORDS = {
     "search": Text("Search: word, name or article", "Chercher : mot, nom ou article"),
     "all_types": Text("All member types", "Tous les types d'élément"),
     "all_kinds": Text("All rules", "Toutes les règles"),
-    "shown": Text("rules shown", "règles affichées"),
+    "shown": Text("Rules shown:", "Règles affichées :"),
     "nothing": Text("No rule matches.", "Aucune règle ne correspond."),
     "contents": Text("Articles", "Articles"),
     "details": Text("Inputs, examples and definition", "Données, exemples et définition"),

@@ -10,6 +10,7 @@ from checker.cli.commands.rules.shared import Packs, named_or_shipped, nearby, s
 from checker.cli.console import tell_problems
 from checker.cli.options import Lang
 from checker.common.text import Text
+from checker.reports.drawings import drawing_problems
 
 
 def command(
@@ -19,7 +20,7 @@ def command(
 ) -> None:
     """Report all that is wrong with packs, loaded together. Exit 0: no error; 2: an error."""
     names = named_or_shipped(packs)
-    problems = lint(names)
+    problems = lint(names, further=drawing_problems)
     tell_problems([replace(problem, place=nearby(problem.place)) for problem in problems], lang)
     errors = sum(problem.severity == "error" for problem in problems)
     summary = Text("{p}: {e} error(s), {w} warning(s)", "{p} : {e} erreur(s), {w} avertissement(s)")
