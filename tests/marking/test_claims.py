@@ -1,6 +1,10 @@
 """Claims on members. The figures are the sources', or are worked out beside each test."""
 
+import json
+
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import checker
 from checker.audit.marking.claims import all_claims, mark_claims
@@ -177,3 +181,18 @@ def test_editions_of_any_pack(write):
     write("new/sag.yaml", "{for: rafter, quantities: {sag: {replaces: true, formula: span / 500}}}")
     claim = marked({"type": "rafter", "span": "3 m"}, {"camber": "20 mm"}, pack.parent)[0]
     assert claim.slip.text.en.endswith("Timber 1970")
+
+
+NUMBERS = st.floats().map(repr) | st.sampled_from(["1e-320", "1e308", "0", "-0", "1e999"])
+JUNK = st.text(max_size=8) | st.floats() | st.booleans() | st.lists(NUMBERS, max_size=2)
+WRITTEN = JUNK | st.builds("{} {}".format, NUMBERS, st.sampled_from(["", "m", "m2", "MPa", "kN"]))
+NAMES = st.sampled_from(["lf", "Nu", "λ", "α", "As_th", "fsu", "bars", "ends", "column.resistance", "?"])
+
+
+@given(st.dictionaries(NAMES, WRITTEN.filter(lambda written: written != ""), max_size=6))
+def test_no_claim_is_dropped_or_changes_the_audit(claims):
+    plain, claimed = (checker.check([{"id": "M", **ROUND, **extra}]) for extra in ({}, {"claims": claims}))
+    before, after = (json.loads(result.render("json"))["members"][0]["sections"][0] for result in (plain, claimed))
+    assert len(after["claims"]) == len(claims)
+    assert {**after, "claims": []} == before
+    assert claimed.exit_code == plain.exit_code

@@ -159,3 +159,21 @@ def test_the_shipped_class(root):
     assert marks.paper("thesis").first_slip.slip.text.en == "Mser taken from “support”"
     top = marks.mistakes[0]
     assert (top.question.id, [student.id for student in top.students]) == ("span.As_elu", ["E03", "E05"])
+
+
+def test_files_of_one_name_go_by_their_folders():
+    marks = run({"Zoé/answers.yaml": RIGHT, "Ali/answers.yaml": "alpha: 0.747"})
+    assert [(paper.student.id, paper.grade) for paper in marks.papers] == [("Zoé", 20), ("Ali", 4)]
+
+
+def test_bars_are_not_blamed_for_data_that_the_key_leaves_out():
+    key = """
+    exercises:
+      - id: B1
+        type: beam
+        data: {fc28: 25 MPa, fe: 400 MPa, cracking: FP, b: 25 cm, h: 35 cm, d: 31.5 cm, Mu: 40.8 kN.m, Mser: 30.13 kN.m}
+        questions: [{choose: bars}]
+    """
+    marks = run({"a.yaml": "bars: 3HA16", "b.yaml": "bars: 3HA14"}, key)  # σs = 181 and 234 MPa, against 202.
+    assert marks.grades == [20, 0]
+    assert "is marked without bars.clear_gap" in said(marks)

@@ -19,6 +19,7 @@ from checker.units.quantities import DecimalMark, Quantity, parse_quantity
 
 DEFAULT_TOLERANCE = 0.02
 ROUNDING_CAP = 0.05
+_LARGEST = 1e30
 
 _YES = "pass passes passed ok true yes y oui o vrai v cv 1 ✓ ✔ verified satisfied met"
 _NO = "fail fails failed ko nok false no n non faux nv cnv 0 ✗ ✘"
@@ -58,7 +59,8 @@ class Answer:
         if value is None or self.value is None:
             return False
         if isinstance(value, Bars) and isinstance(self.value, Bars):
-            return _content(value) == _content(self.value)
+            spaced = value.has_count or value.spacing == self.value.spacing
+            return spaced and _content(value) == _content(self.value)
         if not self.roundings:
             return self.value == value
         tolerance = min(self.tolerance, at_most)
@@ -148,6 +150,8 @@ def _numeric(node: Node, claim: Claim, tolerance: float) -> Answer:
         except Refusal as refusal:
             return Answer(claim, node, reason=refusal.message, unsound=True)
         values.append(held_value(node, quantity, unit))
+        if abs(values[-1]) > _LARGEST:
+            raise Refusal("the number is too large.", "nombre trop grand.")
         roundings.append(0.5 * scale * 10.0 ** min(int(quantity.number.as_tuple().exponent), 300))
     return Answer(claim, node, tuple(values) if node.kind.is_list else values[0], tuple(roundings), tolerance=tolerance)
 
@@ -156,7 +160,9 @@ def _other(plan: Plan, node: Node, written: Any) -> Value:
     if node.kind.base == "boolean":
         truths = [read_conclusion(item) == "pass" for item in _items(node, written)]
         return tuple(truths) if node.kind.is_list else truths[0]
-    if node.kind.base == "bars" or node.choice_index:
+    if node.kind.base == "bars":
+        return plan.notation.parse(str(written).strip(), node.name, node.strip)
+    if node.choice_index:
         return read_value(node, written, plan.notation)
     word = fold(str(written))
     for choice in node.kind.choices:

@@ -42,7 +42,7 @@ def mark(
         raise CheckerError.at(Place(), Text("no submission was found.", "aucune copie trouvée."))
     papers = {student.id: Paper(student, "absent", key, student.place) for student in key.students}
     handed: dict[str, list[Submission]] = {}
-    for submission in (found for file in files for found in read_submissions(key, file, notes)):
+    for submission in read_submissions(key, files, notes):
         # Each student may hand in a copy of the class's sheet, with the rows of the others left blank.
         if submission.answers or submission.broken or len(files) == 1 or not submission.shared:
             handed.setdefault(_owner(key, submission, papers), []).append(submission)

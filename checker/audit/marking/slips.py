@@ -188,7 +188,7 @@ def _trials(
     row = suspect.row
 
     def distance(a: float, b: float) -> float:
-        return round(abs(math.log(abs(a / b))), 9)
+        return round(abs(math.log(abs(a)) - math.log(abs(b))), 9)
 
     for name, donor, used, exchanged in pairs:
         right, taken = values[name][row], values[donor][row]

@@ -1,6 +1,7 @@
 """Read what students hand in: a file each, or a sheet with a row each."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from os import PathLike
@@ -66,11 +67,19 @@ def files_in(given: File | Iterable[File], leave: Collection[Path] = ()) -> list
     return list(found.values())
 
 
-def read_submissions(key: Key, file: File, notes: Notes) -> list[Submission]:
+def read_submissions(key: Key, files: list[File], notes: Notes) -> Iterator[Submission]:
+    """A file that names no student goes by its own name, or by its folder's where other folders have its like."""
+    paths = [PurePath(file.name if isinstance(file, Upload) else file) for file in files]
+    folders = Counter(stem for stem, _ in {(path.stem, path.parent) for path in paths})
+    for file, path in zip(files, paths, strict=True):
+        names = [path.stem, path.parent.name][:: -1 if folders[path.stem] > 1 and not key.students else 1]
+        # Learning platforms name the folder or the file `Name_1234_assignsubmission_file`.
+        ids = [*names, *(name.partition("_")[0] for name in names)]
+        yield from _read(key, file, path, [word for word in ids if word], notes)
+
+
+def _read(key: Key, file: File, path: PurePath, ids: list[str], notes: Notes) -> list[Submission]:
     """Never raises: a file that cannot be used is one broken submission."""
-    path = PurePath(file.name if isinstance(file, Upload) else file)
-    # Learning platforms name the folder or the file `Name_1234_assignsubmission_file`.
-    ids = [path.stem, path.parent.name, path.stem.partition("_")[0], path.parent.name.partition("_")[0]]
     try:
         name, content = load(file)
         if path.suffix.lower() in _DOCUMENTS:

@@ -7,7 +7,8 @@ from typing import Any
 
 from checker.audit.marking.following import Following
 from checker.audit.marking.papers import Mark, Marks, Paper
-from checker.audit.trace import Step, Tracer
+from checker.audit.sections import value_at
+from checker.audit.trace import Step, Trace, Tracer
 from checker.common.text import Text, joined
 from checker.formula.typeset import Box, equation, to_text
 from checker.packs.model import Check, Node
@@ -61,10 +62,12 @@ class Feedback:
     def __init__(self, lang: str) -> None:
         self.lang = lang
         self._tracers: dict[Following, Tracer] = {}
+        self._traces: dict[tuple[object, ...], Trace] = {}
 
     def render(self, papers: Sequence[Paper], format: str = "html") -> bytes:
         """One document for some marked papers, each starting a page."""
-        titles = [papers[0].key.title.say(self.lang), papers[0].student.title * (len(papers) == 1)] if papers else []
+        alone = len(papers) == 1 and format != "pdf"
+        titles = [papers[0].key.title.say(self.lang), papers[0].student.title * alone] if papers else []
         data = {
             "title": printable(" — ".join(filter(None, titles))),
             "words": {name: text.say(self.lang) for name, text in _WORDS.items()},
@@ -115,17 +118,26 @@ class Feedback:
             "points": f"{words.points_text(mark.points, lang)} / {words.points_text(question.points, lang)}",
         }
 
+    def _trace(self, mark: Mark, rule: Node | Check) -> Trace:
+        truth, nodes = mark.truth, mark.exercise.plan.nodes
+        if truth not in self._tracers:
+            self._tracers[truth] = Tracer(truth, self.lang)
+        given = (
+            value_at(column, nodes[name].kind, mark.row, truth.pool) for name, column in truth.table.columns.items()
+        )
+        if (case := (truth, rule, *given)) not in self._traces:
+            self._traces[case] = self._tracers[truth].trace(rule, mark.row)
+        return self._traces[case]
+
     def _lesson(self, mark: Mark, shown: set[Step]) -> dict[str, Any]:
         """A question with its formula, and the steps to its right answer that are not yet `shown`."""
-        if mark.truth not in self._tracers:
-            self._tracers[mark.truth] = Tracer(mark.truth, self.lang)
         rules: list[Node | Check] = [check.rule for check in mark.failed]
         if mark.question.kind != "choice" and mark.truth.result(mark.question.rule, mark.row) is not None:
             rules = [mark.question.rule]
         lines: list[Line] = []
         formulas: list[Box] = []
         for rule in rules:
-            steps, conditions, because = self._tracers[mark.truth].trace(rule, mark.row)
+            steps, conditions, because = self._trace(mark, rule)
             own = [step for step in steps if step.node is rule]
             shown.difference_update(own)
             lines += lines_of(_teaching(steps, own), self.lang, shown)

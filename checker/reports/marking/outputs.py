@@ -44,6 +44,8 @@ def output_files(marks: Marks, lang: str, feedback: str = "html") -> Iterator[tu
     pages = Feedback(lang)
     for paper, name in zip(papers, names, strict=True):
         yield name, pages.render([paper], feedback)
+    if papers and feedback == "pdf":
+        yield "feedback.pdf", pages.render(papers, feedback)
 
 
 def save_outputs(marks: Marks, folder: Path, lang: str, feedback: str = "html") -> list[Path]:

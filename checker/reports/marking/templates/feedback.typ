@@ -1,6 +1,8 @@
 #import "/templates/style.typ": *
 #let t = data.words
 #show: paper.with(title: data.title, footer: t.disclaimer)
+// The running head names the last outlined heading, which must be the student.
+#set heading(outlined: false)
 
 #let first-slip(it) = {
   heading(level: 1, t.first)
@@ -48,6 +50,7 @@
 
 #for one in data.papers {
   pagebreak(weak: true)
+  place(hide(heading(level: 2, outlined: true, one.student)))
   grid(
     columns: (1fr, auto), align: bottom, inset: (bottom: 6pt), stroke: (bottom: 1.2pt + accent),
     stack(spacing: 8pt, text(fill: grey, one.title), text(size: 18pt, weight: "bold", breakable(one.student))),
@@ -65,7 +68,7 @@
   one.notes.map(notice).join()
   if one.others.len() > 0 { heading(level: 1, t.others) }
   for lesson in one.others {
-    heading(level: 3, outlined: false, lesson.question + h(6pt) + quiet(lesson.exercise))
+    heading(level: 3, lesson.question + h(6pt) + quiet(lesson.exercise))
     lines-table(lesson.steps)
   }
 }
