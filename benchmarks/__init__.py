@@ -1,0 +1,1 @@
+"""Measure the checker against pandas, plain NumPy and asteval. Run `python -m benchmarks`."""
