@@ -143,7 +143,8 @@ def check_beams(c: SimpleNamespace) -> tuple[Checks, np.ndarray]:
     phi_cracking = np.array([np.nan, 0.006, 0.008])[c.cracking]
     check("cracking.link_diameter", phi_cracking / _diameter(c.links, min), ~mild)
     check("cracking.bar_diameter", phi_cracking / phi_min, ~mild)
-    check("cover.exposure", where(~mild & ~severe & (fc28 > 40 * MPA), 0.02, np.array([0.01, 0.03, 0.05])[c.cracking]) / cover)  # fmt: skip
+    cover_min = where((c.cracking == 1) & (fc28 > 40 * MPA), 0.02, np.array([0.01, 0.03, 0.05])[c.cracking])
+    check("cover.exposure", cover_min / cover)
     check("cover.bar", maximum(phi / cover_main, phi_t / cover))
     check("cover.depth", d / d_max, d_given)
 

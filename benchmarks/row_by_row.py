@@ -69,7 +69,8 @@ class RowByRow(Interpreter):
             return self._root(*arguments)
         values = [self.run(argument) for argument in arguments]
         if function := definition_of(node):
-            return self._with(dict(zip(["$" + key for key in function.parameters], values, strict=True)), function.body.tree)  # fmt: skip
+            variables = {"$" + key: value for key, value in zip(function.parameters, values, strict=True)}
+            return self._with(variables, function.body.tree)
         return _FUNCTIONS[name](*values) if name in _FUNCTIONS else BUILTINS[name].run(_OneBars(), *values)
 
     def _with(self, variables: dict[str, Any], tree: ast.AST) -> Any:
@@ -94,7 +95,10 @@ class RowByRow(Interpreter):
 def rows_of(table: Table, count: int) -> list[dict[str, Any]]:
     """The inputs that the first rows give, as plain values."""
     cells = (
-        ((name, value_at(column, table.plan.nodes[name].kind, row, table.pool)) for name, column in table.columns.items())
+        (
+            (name, value_at(column, table.plan.nodes[name].kind, row, table.pool))
+            for name, column in table.columns.items()
+        )
         for row in range(count)
     )
     return [{name: value for name, value in row if value is not None} for row in cells]

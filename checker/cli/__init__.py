@@ -1,5 +1,5 @@
 """The `bael` command: a thin shell over the Python API."""
 
-from checker.cli.app import main
+from checker.cli.process import main
 
 __all__ = ["main"]

@@ -1,14 +1,16 @@
 """The commands of `bael`. Each module of checker.cli.commands defines one, and only the one asked for is imported."""
 
-import pkgutil
+import os
 import sys
+from collections.abc import Callable
 from importlib import import_module
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, Any
 
 import typer
 
 from checker.cli import commands
-from checker.cli.console import tolerate_narrow_consoles
+from checker.cli.plain_line import read_plain_line
 from checker.version import __version__
 
 
@@ -26,12 +28,17 @@ def _options(
     """Audit structural members against BAEL 91 révisé 99, or any other pack of rules."""
 
 
-def build_app(wanted: str = "") -> typer.Typer:
+def _commands(wanted: str) -> dict[str, Any]:
     """A module's `command` is a function, or a Typer with commands of its own."""
+    entries = Path(commands.__file__).parent.iterdir()
+    names = sorted(entry.stem for entry in entries if entry.suffix in ("", ".py") and entry.name[0].isalpha())
+    chosen = [wanted] if wanted in names else [] if wanted == "--version" else names
+    return {name: import_module(f"{commands.__name__}.{name}").command for name in chosen}
+
+
+def build_app(wanted: str = "") -> typer.Typer:
     app = typer.Typer(callback=_options, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
-    for name in [wanted] if wanted in names else names:
-        command = import_module(f"{commands.__name__}.{name}").command
+    for name, command in _commands(wanted).items():
         if isinstance(command, typer.Typer):
             app.add_typer(command, name=name)
         else:
@@ -39,6 +46,25 @@ def build_app(wanted: str = "") -> typer.Typer:
     return app
 
 
-def main() -> None:
-    tolerate_narrow_consoles()
-    build_app(sys.argv[1] if len(sys.argv) > 1 else "")(prog_name="bael")
+def run(arguments: list[str]) -> None:
+    wanted = arguments[0] if arguments else ""
+    command = _commands(wanted).get(wanted)
+    if command and not isinstance(command, typer.Typer) and (values := read_plain_line(command, arguments[1:])):
+        _call(command, values)
+    else:
+        build_app(wanted)(prog_name="bael")
+
+
+def _call(command: Callable[..., None], values: dict[str, Any]) -> None:
+    """End as Typer would."""
+    try:
+        try:
+            command(**values)
+        finally:
+            sys.stdout.flush()
+    except typer.Exit as end:
+        sys.exit(end.exit_code)
+    except BrokenPipeError:
+        # The reader has left, as `head` does. Python would complain when it flushes the stream again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)

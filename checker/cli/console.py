@@ -1,4 +1,4 @@
-"""Standard error, and consoles that lack letters."""
+"""Standard error, progress, and consoles that lack letters."""
 
 import codecs
 import io
@@ -9,7 +9,9 @@ from contextlib import contextmanager
 
 import typer
 
+from checker.cli.progress_line import ProgressLine
 from checker.common.problems import CheckerError, Problem
+from checker.common.progress import watched_by
 from checker.common.text import Text
 from checker.reports.wording import printable
 
@@ -31,6 +33,7 @@ _SIGNS = {
     "Ø": "phi",
 }
 _MOST_PROBLEMS = 100
+_shown: list[ProgressLine] = []
 
 
 def _spelled(character: str) -> str:
@@ -46,12 +49,24 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
     return "".join(map(_spelled, error.object[error.start : error.end])), error.end
 
 
-def tolerate_narrow_consoles() -> None:
+def _tolerate_narrow_consoles() -> None:
     """Spell out what the console's code page lacks: `sigma` for σ."""
     codecs.register_error("spell_out", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="spell_out")
+
+
+@contextmanager
+def attended() -> Iterator[None]:
+    """Set the console up for a command. Progress is shown only where standard error is a terminal."""
+    _tolerate_narrow_consoles()
+    if not (sys.stderr and sys.stderr.isatty()):
+        yield
+        return
+    with ProgressLine(sys.stderr) as line, watched_by(line):
+        _shown[:] = [line]
+        yield
 
 
 def tell(message: Text | str, lang: str) -> None:
@@ -70,8 +85,12 @@ def tell_problems(problems: Sequence[Problem], lang: str, everything: bool = Tru
 @contextmanager
 def refusals(lang: str) -> Iterator[None]:
     """Turn what cannot be used into its messages and exit code 2."""
+    for line in _shown:
+        line.lang = lang
     try:
         yield
     except CheckerError as error:
+        for line in _shown:
+            line.abandon()
         tell_problems(error.problems, lang)
         raise typer.Exit(2) from None
