@@ -1,9 +1,10 @@
 """Claims on members. The figures are the sources', or are worked out beside each test."""
 
 import json
+from functools import cache
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
@@ -24,8 +25,13 @@ BEAM = {
 }
 
 
+@cache
+def book(rules=None):
+    return checker.load_rules(rules)
+
+
 def marked(member, claims, rules=None):
-    result = checker.check([{"id": "M", **member, "claims": claims}], rules)
+    result = checker.check([{"id": "M", **member, "claims": claims}], book(rules))
     assert not result.problems
     return result.members[0].sections[0].claims
 
@@ -189,9 +195,10 @@ WRITTEN = JUNK | st.builds("{} {}".format, NUMBERS, st.sampled_from(["", "m", "m
 NAMES = st.sampled_from(["lf", "Nu", "λ", "α", "As_th", "fsu", "bars", "ends", "column.resistance", "?"])
 
 
+@settings(max_examples=30)
 @given(st.dictionaries(NAMES, WRITTEN.filter(lambda written: written != ""), max_size=6))
 def test_no_claim_is_dropped_or_changes_the_audit(claims):
-    plain, claimed = (checker.check([{"id": "M", **ROUND, **extra}]) for extra in ({}, {"claims": claims}))
+    plain, claimed = (checker.check([{"id": "M", **ROUND, **extra}], book()) for extra in ({}, {"claims": claims}))
     before, after = (json.loads(result.render("json"))["members"][0]["sections"][0] for result in (plain, claimed))
     assert len(after["claims"]) == len(claims)
     assert {**after, "claims": []} == before

@@ -1,10 +1,13 @@
 """A class against a key, through the Python API."""
 
+from functools import cache
+
 import pytest
 
 from checker import CheckerError, Upload
 from checker.audit.marking import following
 from checker.audit.marking.classes import mark
+from checker.audit.marking.key_file import read_key
 
 # λ = 29.1, α = 0.747, As_min = 4 cm². As_th = 11.87 cm² under 1040 kN, and 6.48 cm² under 900 kN.
 KEY = """
@@ -23,8 +26,13 @@ CLASS = "students: [{id: '007', name: Zoé Aït}, {id: b, data: {Nu: 900 kN}}, c
 RIGHT = "alpha: 0.747\nAs_th: 11.87\nbars: 4HA20\nst: 25\ncolumn.resistance: vérifiée\n"
 
 
+@cache
+def key_of(text):
+    return read_key(Upload("key.yaml", text.encode()))
+
+
 def run(files, key=KEY):
-    return mark(Upload("key.yaml", key.encode()), [Upload(name, text.encode()) for name, text in files.items()])
+    return mark(key_of(key), [Upload(name, text.encode()) for name, text in files.items()])
 
 
 def paper_of(text, key=KEY):

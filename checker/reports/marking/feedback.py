@@ -19,7 +19,7 @@ from checker.reports.note.words import capital
 from checker.reports.note.working import Line, lines_of
 from checker.reports.pages import render
 from checker.reports.pdf import compile_pdf
-from checker.reports.wording import DISCLAIMER, printable
+from checker.reports.wording import DISCLAIMER, STATUS_WORDS, printable
 
 TEMPLATES = Path(__file__).parent / "templates"
 _COLON = Text(": ", " : ")
@@ -141,8 +141,10 @@ class Feedback:
             own = [step for step in steps if step.node is rule]
             shown.difference_update(own)
             lines += lines_of(_teaching(steps, own), self.lang, shown)
-            title = capital(rule.title.say(self.lang))
-            lines += [Line(title, condition.line, tuple(because), rule.article) for condition in conditions]
+            for condition in conditions:
+                outcome = "" if condition.holds is None else STATUS_WORDS["pass" if condition.holds else "fail"]
+                title = capital(joined([rule.title, outcome], _COLON).say(self.lang))
+                lines.append(Line(title, condition.line, tuple(because), rule.article))
             formulas += [
                 equation(step.symbol, step.formula) for step in own if step.formula and step.origin != "solved"
             ]

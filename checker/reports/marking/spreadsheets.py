@@ -32,6 +32,7 @@ def workbook(listings: Iterable[Listing], finish: Callable[[list[Any]], None] | 
     book.set_properties({"created": datetime(2000, 1, 1)})
     heading = book.add_format({"bold": True, "bg_color": "#E8ECF2", "bottom": 1, "text_wrap": True, "valign": "top"})
     tones = {tone: book.add_format({"valign": "top", "text_wrap": True, **style}) for tone, style in _TONES.items()}
+    figures = {tone: book.add_format({"valign": "top", "align": "center", **style}) for tone, style in _TONES.items()}
     for title, headings, rows in listings:
         sheet = book.add_worksheet(title[:31])
         for column, text in enumerate(headings):
@@ -42,10 +43,11 @@ def workbook(listings: Iterable[Listing], finish: Callable[[list[Any]], None] | 
             for column, (value, tone) in enumerate(row):
                 if value is None or value == "":
                     sheet.write_blank(line, column, None, tones[tone])
+                elif isinstance(value, str):
+                    sheet.write_string(line, column, value, tones[tone])
                 else:
-                    (sheet.write_string if isinstance(value, str) else sheet.write_number)(
-                        line, column, value, tones[tone]
-                    )
+                    sheet.write_number(line, column, value, figures[tone])
+        sheet.set_row(0, 32)
         sheet.freeze_panes(1, 2)
         sheet.autofilter(0, 0, len(rows), len(headings) - 1)
         sheet.set_landscape()
