@@ -61,7 +61,7 @@ def example_of(book: Book, plan: Plan) -> dict[str, Any]:
                 given = {**(document.get("example_defaults") or {}), **(example.get("given") or {})}
                 passing = {name: value for name, value in given.items() if value is not None} | passing
     for name, node in plan.inputs.items():
-        needed = node.default is None and not node.formula and not node.prefix
+        needed = node.default is None and (node.assumed or not node.formula) and not node.prefix
         if node.origin.pack not in stating and (needed or name in passing):
             found.setdefault(name, passing.get(name))
     return found
