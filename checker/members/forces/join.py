@@ -100,7 +100,7 @@ class _Join:
         loader = Loader(plan, rule, self.export, self.problems)
         loadings = loader.load(self.rows.take(rows), self.element[rows], self.state[rows])
         source.spoiled.update(members[np.isin(elements, list(loader.doubtful))].tolist())
-        loaded, origins = loaded_batch(batch, (members, elements), loadings, rule, self.texts, source.storeys)
+        loaded, origins = loaded_batch(batch, (members, elements), loadings, rule, self.texts)
         unplaced = np.ones(len(linked), dtype=bool) if batch.along is None else np.isnan(batch.along)
         message = Text(
             "a section whose name is no position, such as 2.5 m, is checked under the forces of every station.",

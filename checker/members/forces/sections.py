@@ -16,7 +16,7 @@ from checker.packs.values import read_value
 
 
 def loaded_batch(
-    batch: Batch, links: tuple[Array, Array], loadings: Loadings, rule: Any, texts: list[str], storeys: list[str]
+    batch: Batch, links: tuple[Array, Array], loadings: Loadings, rule: Any, texts: list[str]
 ) -> tuple[Batch, Array]:
     """The loaded rows, and the member's row behind each. `links` pairs members with their elements in the export."""
     own, link = matched(batch.member, links[0])
@@ -31,7 +31,7 @@ def loaded_batch(
         own, section, station = own[near], section[near], station[near]
     result = batch.take(own)
     _set_inputs(result, loadings, section, rule)
-    _name(result, loadings, section, station, texts, np.array(storeys, dtype=object)[result.member] == "")
+    _name(result, loadings, section, station, texts, np.bincount(links[0])[result.member] > 1)
     return result, own
 
 
@@ -80,7 +80,7 @@ def _constant(table: Table, name: str, written: Any, key: str) -> Column:
 def _name(
     batch: Batch, loadings: Loadings, section: Array, station: Array, texts: list[str], any_storey: Array
 ) -> None:
-    """A section is named by its station and its combinations; and by its storey, where its member has none."""
+    """A section is named by its station and its combinations; and by its storey, where its member has several."""
     rows = loadings.rows
     cases, first = grouped(rows.case, rows.step)
     written = [f"{texts[rows.case[row]]} {texts[rows.step[row]]}".strip() for row in first.tolist()]

@@ -97,7 +97,7 @@ def compact(node: Node, column: Column) -> Column | None:
     why = only_where(~known, absent(node.name).why)
     if node.kind.is_list:
         return Column(column.data, why, column.size)
-    if why is None and column.data.ndim and (column.data == column.data[0]).all():
+    if why is None and column.data.ndim and column.data.size and (column.data == column.data[0]).all():
         return Column(column.data[0])
     return Column(column.data, why)
 
