@@ -57,6 +57,7 @@ def check(
     columns: Mapping[str, str] | None = None,
     ignore: str | Sequence[str] = (),
     sheets: str | Sequence[str] = (),
+    tolerance: str | float | None = None,
     open_paths: bool = True,
 ) -> Result:
     """Audit a path, a folder, an Upload, a DataFrame, several of these, or members as dicts.
@@ -67,6 +68,8 @@ def check(
 
     `forces` are one or several analysis exports, whose combinations `elu`, `els` and `accidental` name.
     Only the stations and combinations that govern are kept, unless `all_stations`.
+
+    `tolerance` is that of claims, such as "1 %".
 
     With `open_paths` false, no path that a file names is opened. Bad members are listed in the result's
     `problems`; a pack or an option that cannot be used raises CheckerError.
@@ -83,7 +86,12 @@ def check(
         {"elu": _several(elu), "els": _several(els), "accidental": _several(accidental)},
     )
     sources = read_members(members, options)
-    return Result(sources, *run_checks(sources, _several(only), _several(skip), all_stations))
+    result = Result(sources, *run_checks(sources, _several(only), _several(skip), all_stations))
+    if tolerance is not None:
+        from checker.audit.marking.claims import mark_claims
+
+        mark_claims(result.batches, tolerance)
+    return result
 
 
 def _several(given: str | Sequence[str] | None) -> Sequence[str]:

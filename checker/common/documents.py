@@ -19,6 +19,8 @@ _CONSTANTS: dict[str, bool | None] = {
     **dict.fromkeys(("", "~", "null", "Null", "NULL")),
 }
 _SURROGATES = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+# No-break spaces where YAML needs plain ones, as in text copied from a web page or a word processor.
+_PASTED_SPACES = re.compile(r"(?:^|(?<=[:,-]))[ \u00a0]+", re.MULTILINE)
 _WHOLE = re.compile(r"[-+−]?\d+")
 
 
@@ -63,6 +65,8 @@ def read_document(content: bytes, name: str) -> tuple[Any, list[Problem]]:
     if len(content) > limits.YAML_BYTES:
         raise too_large(name, limits.YAML_BYTES)
     text = decode(content, name)
+    if "\u00a0" in text:
+        text = _PASTED_SPACES.sub(lambda spaces: " " * len(spaces[0]), text)
     if name.lower().endswith(".json"):
         text = _SURROGATES.sub(lambda pair: json.loads(f'"{pair[0]}"'), text).replace("\t", " ")
     try:

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from checker.common.problems import CheckerError, Place
 from checker.common.text import Text
-from checker.packs.book import Book
+from checker.packs import Book, load_rules
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,14 @@ class ReadOptions:
     sheets: Sequence[str] = ()
     forces: Any = None
     combinations: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    _books: dict[tuple[Any, ...], Book] = field(default_factory=dict, init=False, compare=False, repr=False)
+
+    def book_for(self, rules: Sequence[str] = (), folder: Path = Path(), place: Place | None = None) -> Book:
+        """The book of a file that names these rules, loaded once for all the files that do."""
+        key = (folder, *rules) if rules else ()
+        if key not in self._books:
+            self._books[key] = self.book or load_rules(rules, folder if self.open_paths else None, place)
+        return self._books[key]
 
 
 def pairs(written: list[str] | None, flag: str) -> dict[str, str]:

@@ -14,7 +14,7 @@ from checker.members.fields import Entry, Shared, entries_of, input_named, input
 from checker.members.model import Batch, Claim, Source, Table, qualified
 from checker.members.options import ReadOptions
 from checker.members.vocabulary import size_parts
-from checker.packs import Book, Plan, load_rules
+from checker.packs import Book, Plan
 from checker.packs.model import Value
 from checker.units.table import parse_unit
 
@@ -45,7 +45,7 @@ def read_records(document: Any, source: Source, options: ReadOptions, folder: Pa
     """Fill the source from a member file's content. Raises CheckerError where none of it can be used."""
     document = _envelope(document, source)
     rules = [str(name) for name in listed(document.get("rules"))]
-    source.book = options.book or load_rules(rules, folder if options.open_paths else None, place_of(document, "rules"))
+    source.book = options.book_for(rules, folder, place_of(document, "rules"))
     source.title = document.get("title") or ""
     reader = _Reader(source, source.book, document, options)
     members = document.get("members") or []

@@ -8,12 +8,19 @@ import pytest
 import checker
 
 
+@pytest.fixture(scope="session")
+def book():
+    return checker.load_rules()
+
+
 @pytest.fixture
-def audit():
+def audit(book):
     """audit(text or bytes, name="a.csv", **options) checks a file that is not on disk."""
 
     def run(content, name="a.csv", **options):
-        return checker.check(checker.Upload(name, content.encode() if isinstance(content, str) else content), **options)
+        return checker.check(
+            checker.Upload(name, content.encode() if isinstance(content, str) else content), book, **options
+        )
 
     return run
 

@@ -37,6 +37,8 @@ FORMS = {
     "subtitle": CLEAN.replace("bars\n", "bars\nPlancher haut RDC\n"),
     "repeated header": CLEAN.replace("3HA14\n", "3HA14\n" + CLEAN.split("\n")[0] + "\n"),
     "merged id": CLEAN.replace("Bé1,beam,A", ",,A"),
+    "total": CLEAN + "Total,,,50,71,,,,1026.4,\n",
+    "decomposed accent": CLEAN.replace("é", "e\u0301", 1),
     "parentheses": CLEAN.replace("[", "(").replace("]", ")"),
     "units after names": CLEAN.replace("b [cm]", "b en cm").replace("h [cm]", "h_cm").replace("[kN.m]", "kNm"),
     "units row": "id,type,station,b,h,fc28,fe,cracking,Mu,bars\n,,,cm,[cm],Mpa,(MPa),-,KN.m,\n" + BODY,
@@ -84,6 +86,7 @@ def test_yaml_takes_the_same_words(audit, given):
           - {nom: A, Mu: -14.4 kN-m, Armatures: 2 HA 12 + 1 HA 10}
     """
     assert given(audit(text, "a.yaml")) == EXPECTED
+    assert given(audit(text.replace(" ", "\u00a0"), "a.yaml")) == EXPECTED
 
 
 def test_table_and_yaml_give_the_very_same_floats(audit):

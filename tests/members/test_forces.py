@@ -1,5 +1,6 @@
 """Analysis exports joined to members."""
 
+import functools
 import random
 
 import pytest
@@ -34,9 +35,12 @@ def diagram(case, moments, **more):
 SOUND = diagram("ELU", (-100, 120, -130)) + diagram("ELS", (-70, 85, -90))
 
 
+book = functools.cache(checker.load_rules)
+
+
 def run(body=SOUND, members=(BEAM,), head=HEAD, **options):
     export = checker.Upload("forces.csv", (head + body).encode())
-    return checker.check(list(members), forces=export, **{"elu": "ELU*", "els": "ELS*", **options})
+    return checker.check(list(members), forces=export, **{"elu": "ELU*", "els": "ELS*", "rules": book(), **options})
 
 
 def governing(result, check_id):

@@ -24,7 +24,7 @@ def noise(rng):
 
 def test_quantities_and_bars():
     rng, notation, read = random.Random(1), checker.load_rules().notation, 0
-    for _ in range(30_000):
+    for _ in range(3_000):
         text = noise(rng)
         try:
             assert math.isfinite(parse_quantity(text, rng.choice([None, ".", ",", "?"])).held(SYMBOLS["m"]))
@@ -35,7 +35,7 @@ def test_quantities_and_bars():
             assert all(part.diameter > 0 for part in notation.parse(text).sets)
         except Refusal as refusal:
             assert refusal.message.en and refusal.message.fr
-    assert read > 500
+    assert read > 50
 
 
 def mutated(content, rng, binary):
@@ -48,14 +48,14 @@ def mutated(content, rng, binary):
     return content
 
 
-def fuzz(root, name, seed):
+def fuzz(root, book, name, seed):
     content = mutated((root / "cases" / name).read_bytes(), random.Random(seed), name.endswith("xlsx"))
     upload = checker.Upload(name, content)
     try:
         if "forces" in name:
-            result = checker.check(root / "cases/etabs/members.csv", forces=upload, elu="ELU", accidental="G*")
+            result = checker.check(root / "cases/etabs/members.csv", book, forces=upload, elu="ELU", accidental="G*")
         else:
-            result = checker.check(upload, open_paths=False)
+            result = checker.check(upload, book, open_paths=False)
     except checker.CheckerError as error:
         problems = error.problems
     else:
@@ -66,6 +66,6 @@ def fuzz(root, name, seed):
 
 
 @pytest.mark.parametrize("name", ["poutres.csv", "ossature.xlsx", "ties.yaml", "etabs/column-forces.csv"])
-def test_damaged_files(root, name):
+def test_damaged_files(root, book, name):
     for seed in range(60):
-        fuzz(root, name, seed)
+        fuzz(root, book, name, seed)

@@ -126,7 +126,7 @@ def test_rows_of_one_station_must_agree_on_geometry(audit):
 
 
 def test_storeys_tell_members_apart(audit):
-    result = audit(f"{HEAD},Étage\nP1,{ROW},RDC\nP1,{ROW.replace('30,40', '30,45')},1\nP2,{ROW},1\n")
+    result = audit(f"{HEAD},Étage\nP1,{ROW},RDC\n,{ROW.replace('30,40', '30,45')},1\nP2,{ROW},1\n")
     assert (result.problems, list(verdicts(result))) == ([], ["P1 (RDC)", "P1 (1)", "P2"])
 
 

@@ -37,6 +37,9 @@ def command(
         str | None,
         typer.Option(metavar="N|all", help="How many members a note works out, failures first. 30 by default."),
     ] = None,
+    tolerance: Annotated[
+        str | None, typer.Option(metavar="PERCENT", help="How far a claim may be from the true value. 2% by default.")
+    ] = None,
     columns: flags.Columns = None,
     ignore: flags.Ignored = None,
     sheets: flags.Sheets = None,
@@ -66,6 +69,7 @@ def command(
             elu=elu or (),
             els=els or (),
             accidental=accidental or (),
+            tolerance=tolerance,
             all_stations=all_stations,
         )
         tell_problems([*result.problems, *result.warnings], lang, verbose)

@@ -15,7 +15,6 @@ from checker.members.grouping import grouped
 from checker.members.model import Batch, Source
 from checker.members.options import ReadOptions
 from checker.members.sheets import Grid
-from checker.packs import load_rules
 from checker.units.table import is_load
 
 _LISTED = 200
@@ -30,7 +29,7 @@ def join_forces(sources: list[Source], exports: list[tuple[Source, list[Grid]]],
     if not exports:
         message = Text("combinations are named, but no export. Add --forces.", "il manque l'export : ajoutez --forces.")
         raise CheckerError.at(Place("--forces"), message)
-    export = Export(next((source.book for source in sources if source.book), None) or load_rules(), options)
+    export = Export(next((source.book for source in sources if source.book), None) or options.book_for(), options)
     for source, grids in exports:
         try:
             export.add(source, grids)

@@ -1,6 +1,7 @@
 """A column of cells, held so that nothing need be done row by row."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -45,7 +46,7 @@ def cleaned(value: Any) -> Any:
     """A cell without its padding; None for a blank."""
     if not isinstance(value, str):
         return value
-    text = value.strip(_SPACES)
+    text = (value if value.isascii() else unicodedata.normalize("NFC", value)).strip(_SPACES)
     if text[:1] not in '#E="':
         return text
     if len(text) > 1 and text.endswith('"') and text.startswith(('="', '"')):

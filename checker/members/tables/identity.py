@@ -11,10 +11,13 @@ from checker.members.fields import no_type, station_of
 from checker.members.grouping import first_where, grouped, ranks
 from checker.members.model import qualified
 from checker.members.sheets import Broken, Sheet
+from checker.members.sheets.cells import text_of_cell
 from checker.members.sheets.headers import unit_or_none
 from checker.members.tables.headings import Headings
 from checker.members.tables.log import Log
 from checker.members.vocabulary import Vocabulary
+
+_TOTALS = ("total", "totals", "totaux", "somme", "sum")
 
 
 @dataclass
@@ -32,7 +35,7 @@ class Identity:
 
 
 def without_notes(sheet: Sheet, headings: Headings, problems: list[Problem]) -> Sheet:
-    """The sheet less its comments, its subtitles, and whatever lies below a second header."""
+    """The sheet less its comments, its subtitles, its total, and whatever lies below a second header."""
     if not len(sheet):
         return sheet
     counts = np.sum([cells.filled for cells in sheet.columns], axis=0)
@@ -46,6 +49,8 @@ def without_notes(sheet: Sheet, headings: Headings, problems: list[Problem]) -> 
             notes = cells.take(lone).where(lambda v: isinstance(v, str) and (v[0] == "#" or len(v.split()) > most))
             if position in (0, column) and notes.any():
                 kept[lone[notes]] = False
+    if column is not None and text_of_cell(sheet.cell(len(sheet) - 1, column)).lower().strip(" :") in _TOTALS:
+        kept[-1] = False
     if not kept.all():
         lines = ", ".join(map(str, sheet.lines[~kept][:20].tolist()))
         message = Text(
@@ -81,7 +86,8 @@ def identify(sheet: Sheet, headings: Headings, words: Vocabulary, usual_type: st
     (label, label_texts), (storey, storey_texts), (station, station_texts) = map(labels, ("id", "storey", "station"))
     combination, combination_texts = labels("combination")
     # A merged id is saved in a CSV file as blanks below its first row.
-    above = np.maximum.accumulate(np.where((label == 0) & (station + combination > 0), 0, np.arange(size)))
+    follows = (station + combination > 0) | ((storey > 0) & (storey != np.roll(storey, 1)))
+    above = np.maximum.accumulate(np.where((label == 0) & follows, 0, np.arange(size)))
     label, storey = label[above], np.where(storey == 0, storey[above], storey)
     if len(nameless := np.flatnonzero(label == 0)):
         label[nameless] = len(label_texts) + np.arange(len(nameless))

@@ -20,7 +20,7 @@ from checker.members.tables.inputs import Inputs
 from checker.members.tables.log import Log
 from checker.members.tables.values import is_dash
 from checker.members.vocabulary import ROLES
-from checker.packs import Plan, load_rules
+from checker.packs import Plan
 from checker.units.table import parse_unit
 
 _NO_HEADER = Text(
@@ -34,7 +34,7 @@ _EXPORT = Text(
 
 
 def read_tables(grids: list[Grid], source: Source, options: ReadOptions) -> None:
-    source.book = options.book or load_rules()
+    source.book = options.book_for()
     shared = Shared(source.book, options)
     grids = [grid for grid in _wanted(grids, options) if any(cell is not None for row in grid.head for cell in row)]
     plans: list[Plan] = []
