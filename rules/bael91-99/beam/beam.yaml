@@ -45,9 +45,18 @@ uses:
 quantities:
   main_bars:
     label: {fr: armatures principales, en: main bars}
-    formula: together(bars, top) if edge_checked else bars
+    formula: together(bars, bars_edge) if edge_checked and known(bars_edge) else bars
   phi_outer:
     label: {fr: épaisseur des cadres, en: thickness of the links}
     symbol: φ_t
     unit: mm
     formula: phi_t
+  width_covered:
+    replaces: true
+    formula: max(bundle_width, bundle*diameter_max(bars_c))
+
+examples:
+  - note: The compression bars need their cover too.
+    given: {type: beam, bars: 4HA16, bars_c: 2HA32, links: 2HA8, cover: 2 cm}
+    values: {width_covered: 3.2 cm}
+    checks: {cover.bar: fail}

@@ -20,8 +20,11 @@ examples:
     checks: {edge.bending.elu: fail}
   - note: The top bars are left out.
     given: {d: 45 cm, bars: 3HA20}
-    values: {Mu: 131.25 kN.m}
+    values: {Mu: 131.25 kN.m, ls: 70.547 cm}
     checks: {bending.elu: pass, edge.bending.elu: missing}
+  - note: The compression bars of the span run over the supports.
+    given: {d: 45 cm, d_c: 5 cm, bars: 3HA20, bars_c: 2HA12}
+    values: {edge.Mrd: 34.531 kN.m}
   - note: No moment at the supports.
     given: {d: 45 cm, bars: 3HA20, k_support: 0}
     values: {M0u: 131.25 kN.m, M0: 93.75 kN.m, Mu: 131.25 kN.m, Mser: 93.75 kN.m, Vu: 105 kN, Mg: 62.5 kN.m,

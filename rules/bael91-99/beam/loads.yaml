@@ -30,7 +30,7 @@ inputs:
     positive: true
     range: [1.5 cm, 600 cm]
     when: edge_checked and (given(d) or layers_top == 1)
-    formula: d if given(d) else h - cover - phi_outer - diameter_max(top)/2
+    formula: d if given(d) else h - cover - phi_outer - diameter_max(bars_edge)/2
     ask: sources
     step: 1 cm
   layers_top:
@@ -94,7 +94,7 @@ quantities:
   bars_edge:
     label: {fr: chapeaux, en: top bars at the supports}
     when: edge_checked
-    formula: top
+    formula: bars_c if given(bars_c) and not known(top) else top
   Mu_edge:
     label: {fr: moment ultime sur appui, en: ultimate moment at the supports}
     symbol: M_a,u
@@ -112,7 +112,7 @@ quantities:
     formula: at == "end_support" or (from_loads and at == "span")
   bars_support:
     replaces: true
-    formula: top if edge_checked else bars
+    formula: bars_edge if edge_checked else bars
   M_relief:
     replaces: true
     note:

@@ -1,4 +1,4 @@
-# Skin steel of a deep web, and the walls of a hollow section.
+# The web: skin steel where it is deep, its walls where it is hollow, its shear under tension.
 for: beam_rules
 inputs:
   bars_skin:
@@ -24,8 +24,17 @@ quantities:
     unit: MPa
     when: given(wall_thickness)
     formula: abs(Vu)/(2*wall_thickness*d) + (tau_t if Tu != 0 else 0)
+  k_shear:
+    replaces: true
+    valid: Nu >= 0 or simple_bending
+    reason:
+      fr: Une traction réduit la part du béton ; utiliser le type cross_section.
+      en: Tension lowers the concrete's share; use the type cross_section.
 
 example_defaults: {type: beam, fc28: 25 MPa, fe: 500 MPa, cracking: FPP, b: 40 cm, h: 72 cm, d: 65 cm, bars: 4HA12}
+examples:
+  - {given: {Vu: 100 kN, links: 2HA8, st: 20 cm, Nu: -100 kN}, checks: {shear.links: out_of_scope}}
+  - {given: {Vu: 100 kN, links: 2HA8, st: 20 cm, Nu: 100 kN}, checks: {shear.links: pass}}
 checks:
   beam.skin_steel:
     title: {fr: Armatures de peau, en: Skin steel}

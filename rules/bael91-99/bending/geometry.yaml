@@ -11,11 +11,12 @@ inputs:
     aliases: [largeur, largeur table, width, flange width]
   b0:
     label: {fr: largeur de l'âme, en: web width}
-    help: {fr: "À donner pour une section en T, avec h0.", en: "Give it for a T section, with h0."}
+    help: {fr: "Égale à b par défaut ; à donner dès que h0 l'est.", en: "b by default; it must be given whenever h0 is."}
     symbol: b_0
     unit: cm
     positive: true
     range: [3 cm, 2000 cm]
+    when: not given(h0)
     default: b
     step: 1 cm
     aliases: [bw, largeur âme, largeur nervure, web width]
@@ -59,3 +60,14 @@ constraints:
     require: h0 < h
     field: h0
     message: {fr: L'épaisseur h0 de la table doit être inférieure à h., en: The flange thickness h0 must be less than h.}
+
+example_defaults: {fc28: 25 MPa, fe: 400 MPa, h: 24 cm, d: 21.5 cm, Vu: 25.8 kN}
+examples:
+  - note: A flange with no web is not taken for a wide rectangle.
+    type: beam
+    given: {b: 65 cm, h0: 4 cm, cracking: FPP}
+    checks: {shear.stress: missing}
+  - note: A rib on its own.
+    type: joist
+    given: {b: 12 cm}
+    values: {b0: 12 cm, tau_u: 1 MPa}

@@ -71,6 +71,7 @@ inputs:
 
 constraints:
   depth_within_section:
+    when: given(d)
     require: d < h
     field: d
     message: {fr: La hauteur utile d doit être inférieure à h., en: The effective depth d must be less than h.}

@@ -37,6 +37,11 @@ quantities:
     symbol: a_p
     formula: bundle*phi_main
     unit: cm
+  width_covered:
+    label: {fr: plus grande largeur de barre ou de paquet à enrober, en: widest bar or bundle to cover}
+    symbol: a_p,max
+    formula: bundle_width
+    unit: cm
 
 checks:
   cover.exposure:
@@ -57,7 +62,9 @@ checks:
     title: {fr: Enrobage au moins égal au diamètre, en: Cover at least the bar diameter}
     article: "A.7.2,4"
     sourcing: S
-    require: cover_main >= bundle_width and cover >= phi_outer
+    require: >-
+      cover_main >= width_covered and cover >= phi_outer if known(phi_outer) or cover < width_covered
+      else cover >= width_covered
     unit: cm
     remedy: {fr: Augmenter l'enrobage ou prendre des barres plus fines., en: Increase the cover or use thinner bars.}
     mend: [cover]
@@ -66,5 +73,7 @@ checks:
       - {given: {bars: 4HA25, links: HA8, cover: 1.5 cm}, expect: fail, ratio: 1.087}
       - {given: {bars: 8HA16, bundle: 2, links: HA6, cover: 2.5 cm}, expect: fail, ratio: 1.0323}
       - {given: {bars: 4HA12, links: HA12, cover: 1 cm}, expect: fail, ratio: 1.2}
+      - {type: column, given: {bars: 4HA20, cover: 2 cm}, expect: pass, ratio: 1}
+      - {type: column, given: {bars: 4HA25, cover: 2 cm}, expect: missing}
 
 example_defaults: {type: tie}

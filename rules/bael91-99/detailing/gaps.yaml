@@ -67,6 +67,7 @@ checks:
     title: {fr: Distance libre entre lits, en: Clear gap between layers}
     article: "A.7.2,5"
     sourcing: S
+    when_given: [layer_gap]
     when: layers > 2 or (layers == 2 and layer_gap > 0)
     require: layer_gap >= layer_gap_min
     remedy: {fr: Écarter les lits., en: Move the layers apart.}
@@ -76,7 +77,7 @@ checks:
       - {type: beam, given: {bars: 6HA32, layers: 2, layer_gap: 3 cm}, expect: fail, ratio: 1.0667}
       - {type: beam, given: {bars: 6HA20, layers: 2, layer_gap: 0 cm}, expect: not_applicable}
       - {type: beam, given: {bars: 6HA20, layers: 3, layer_gap: 0 cm}, expect: fail}
-      - {type: beam, given: {bars: 6HA20, layers: 2}, expect: missing}
+      - {type: beam, given: {bars: 6HA20, layers: 2}, expect: not_applicable}
       - {type: beam, given: {bars: 3HA20}, expect: not_applicable, values: {layers: 1}}
   cracking.bar_spacing:
     title: {fr: Entraxe des grosses barres en fissuration, en: Spacing of thick bars for cracking}

@@ -11,11 +11,11 @@ types:
       - group: footing_bars
         as: x
         label: {fr: sens de la largeur, en: along the width}
-        bind: {bars: bars_x}
+        bind: {bars: bars_x, As: As_x}
       - group: footing_bars
         as: y
         label: {fr: sens de la longueur, en: along the length}
-        bind: {bars: bars_y, plan_side: length, post_side: b, spread: width}
+        bind: {bars: bars_y, As: As_y, plan_side: length, post_side: b, spread: width}
 
 for: pad_footing
 
@@ -51,6 +51,24 @@ inputs:
     aliases: [armatures y, aciers y, nappe y]
     kind: bars
     per: 1 m
+  As_x:
+    label: {fr: section totale des barres parallèles à la largeur, en: total area of the bars along the width}
+    symbol: A_x
+    aliases: [Ax]
+    unit: cm2
+    range: [0 cm2, 5000 cm2]
+    formula: x.bars_area
+    ask: sources
+    step: 0.1 cm2
+  As_y:
+    label: {fr: section totale des barres parallèles à la longueur, en: total area of the bars along the length}
+    symbol: A_y
+    aliases: [Ay]
+    unit: cm2
+    range: [0 cm2, 5000 cm2]
+    formula: y.bars_area
+    ask: sources
+    step: 0.1 cm2
 
 constraints:
   longer_than_its_load:
@@ -108,3 +126,10 @@ quantities:
     unit: cm
     article: DTU 13.12
     sourcing: S
+
+examples:
+  - note: The steel as areas alone.
+    given: {type: pad_footing, fc28: 22 MPa, fe: 400 MPa, cracking: FPP, a: 20 cm, b: 25 cm, width: 1.25 m, length: 1.55 m,
+            d: 35 cm, Nu: 800 kN, As_x: 9 cm2, As_y: 9 cm2}
+    values: {x.As_elu: 8.625 cm2, y.As_elu: 10.679 cm2}
+    checks: {x.footing.steel: pass, y.footing.steel: fail, x.footing.anchorage: missing}

@@ -28,7 +28,6 @@ uses:
 inputs:
   b0:
     replaces: true
-    default: ~
     help: {fr: Largeur de la nervure., en: Width of the rib.}
 
 quantities:

@@ -24,6 +24,12 @@ inputs:
     aliases: [fe treillis]
 
 quantities:
+  topping_along:
+    label: {fr: fils de la dalle le long des nervures, en: topping wires along the ribs}
+    note:
+      fr: Un treillis cité pour ce sens n'y compte que ses fils transversaux.
+      en: A mesh named for this direction counts only its cross wires.
+    formula: cross(topping_bars_along) if given(topping_bars_along) and is_mesh(topping_bars_along) else topping_bars_along
   As_topping_min:
     label: {fr: section minimale par mètre en travers des nervures, en: least area in a metre across the ribs}
     symbol: A_⊥
@@ -73,7 +79,7 @@ checks:
     title: {fr: Armatures de la dalle parallèles aux nervures, en: Topping steel along the ribs}
     article: "B.6.8,423"
     sourcing: S
-    require: area(topping_bars_along) >= As_topping_along_min
+    require: area(topping_along) >= As_topping_along_min
     unit: cm2
     remedy: {fr: Prendre un treillis plus fort., en: Use a heavier mesh.}
     mend: [topping_bars_along]
@@ -99,7 +105,7 @@ checks:
     note:
       fr: La limite de 33 cm s'entend comme trois fils par mètre.
       en: The 33 cm limit stands for three wires a metre.
-    require: spacing(topping_bars_along) <= 1*m/3
+    require: spacing(topping_along) <= 1*m/3
     unit: cm
     remedy: {fr: Prendre des mailles plus serrées., en: Use a closer mesh.}
     mend: [topping_bars_along]

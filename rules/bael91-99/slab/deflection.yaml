@@ -16,7 +16,7 @@ inputs:
     help:
       fr: À défaut, déduit de G ; une charge concentrée est tenue pour permanente.
       en: If not given, derived from G; a concentrated load is taken as permanent.
-    formula: x.Mser - k_span*M0x_ser*(1 - G_slab/qser)
+    formula: x.Mser - k_span*M0x_ser*(1 - G_slab/qser) if qser > 0 else x.Mser
   Mj:
     replaces: true
     formula: k_span*M0x_ser*G_j/qser

@@ -16,13 +16,13 @@ inputs:
     aliases: [Ay, Ar, Asr]
     unit: cm2
     range: [0 cm2, 300 cm2]
-    formula: area(bars_y)
+    formula: area(bars_cross)
     step: 0.1 cm2
 
 constraints:
   cross_area_matches_bars:
     when: given(As_y)
-    require: abs(As_y - area(bars_y)) <= area(bars_y)/100
+    require: abs(As_y - area(bars_cross)) <= area(bars_cross)/100
     field: As_y
     message:
       fr: As_y diffère de plus de 1 % de la section de bars_y. Ne donnez que l'un des deux.
@@ -32,6 +32,12 @@ quantities:
   bars_carrying:
     label: {fr: armatures porteuses, en: main bars}
     formula: bars
+  bars_cross:
+    label: {fr: armatures dans l'autre sens, en: bars in the other direction}
+    note:
+      fr: Un même treillis cité pour les deux sens n'est qu'un panneau ; seuls ses fils transversaux comptent ici.
+      en: One mesh named for both directions is one sheet; only its cross wires count here.
+    formula: cross(bars_y) if given(bars_y) and is_mesh(bars_y) and is_mesh(bars_carrying) and area(bars_y) == area(bars_carrying) else bars_y
   As_carrying:
     label: {fr: section des armatures porteuses, en: area of the main bars}
     symbol: A_x
@@ -50,9 +56,9 @@ quantities:
   st_y:
     label: {fr: espacement des armatures de répartition, en: spacing of the cross bars}
     symbol: s_y
-    formula: spacing(bars_y)
+    formula: spacing(bars_cross)
     unit: cm
-    valid: diameter_max(bars_y) > 0
+    valid: diameter_max(bars_cross) > 0
     reason: {fr: Il n'y a pas d'armatures de répartition., en: There are no cross bars.}
   st_cracking:
     label: {fr: espacement maximal vis-à-vis de la fissuration, en: largest spacing for cracking}
@@ -147,7 +153,7 @@ checks:
     title: {fr: Diamètre maximal des barres d'une dalle, en: Largest bar diameter in a slab}
     article: "A.7.2,1"
     sourcing: S
-    require: diameter_max(bars_carrying) <= phi_max and diameter_max(bars_y) <= phi_max
+    require: diameter_max(bars_carrying) <= phi_max and diameter_max(bars_cross) <= phi_max
     unit: mm
     remedy: {fr: Prendre des barres plus fines et plus serrées., en: Use thinner bars at a closer spacing.}
     mend: [bars, bars_y, h]
@@ -160,7 +166,7 @@ checks:
     article: "A.4.5,33; A.4.5,34"
     sourcing: S
     when: cracking != "FPP"
-    require: diameter_min(bars_y) >= phi_cracking
+    require: diameter_min(bars_cross) >= phi_cracking
     unit: mm
     remedy: {fr: Prendre des barres de répartition plus grosses., en: Use thicker cross bars.}
     mend: [bars_y]

@@ -30,10 +30,10 @@ uses:
       h: h
       d: d_y
       d_given: given(d) or given(d_y)
-      d_max: h - cover - diameter_max(bars_x) - diameter_max(bars_y)/2
+      d_max: h - cover - diameter_max(bars_x) - diameter_max(bars_cross)/2
       Mu: k_span*My
       Mser: k_span*My_ser
-      bars: bars_y
+      bars: bars_cross
       As: As_y
       fragility_applies: "false"
 
@@ -76,7 +76,7 @@ inputs:
     aliases: [hauteur utile y]
     unit: cm
     range: [1.5 cm, 200 cm]
-    formula: d - (diameter_max(bars_x) + diameter_max(bars_y))/2
+    formula: d - (diameter_max(bars_x) + diameter_max(bars_cross))/2
     step: 1 cm
   isolated:
     label: {fr: "panneau isolé, sans continuité", en: "isolated panel, with no continuity"}
@@ -121,7 +121,7 @@ quantities:
     formula: As_x
   main_bars:
     label: {fr: armatures principales, en: main bars}
-    formula: together(bars_x, bars_y) if y_carries else bars_x
+    formula: together(bars_x, bars_cross) if y_carries else bars_x
   rho_0:
     label: {fr: pourcentage minimal de base, en: basic least steel ratio}
     symbol: ρ_0

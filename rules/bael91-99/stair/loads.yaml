@@ -58,7 +58,7 @@ inputs:
     symbol: G_p
     aliases: [G palier]
     unit: kN/m2
-    range: [0.5 kN/m2, 100 kN/m2]
+    range: [0 kN/m2, 100 kN/m2]
     formula: G_self + finishes
   G_flight:
     label: {fr: charge permanente de la volée, en: permanent load of the flight}
@@ -84,6 +84,13 @@ inputs:
     range: [0 kN/m2, 20 kN/m2]
 
 constraints:
+  landings_have_weight:
+    when: has_landing
+    require: G_landing > 0
+    field: G_landing
+    message:
+      fr: G_landing comprend le poids propre des paliers et ne peut pas être nulle.
+      en: G_landing includes the landings' own weight and cannot be zero.
   support_within_length:
     require: overhang < length
     field: overhang

@@ -16,6 +16,7 @@ inputs:
     unit: kN
     range: [-200000 kN, 200000 kN]
     formula: N_elu
+  links: {replaces: true, when: not given(st), default: none}
 
 quantities:
   main_bars:
