@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
-from checker.audit.marking.claims import all_claims, mark_claims
+from checker.audit.marking.claims import all_claims
 
 STEEL = {"fc28": "25 MPa", "fe": "400 MPa"}
 # λ = 0.707 × 4 m / (0.35 m / 4) = 32.3; α = 0.726; As_th = 25.73 cm²; As_min = 4 cm²/m × π × 0.35 m = 4.398 cm².
@@ -64,11 +64,10 @@ def test_tolerance_and_rounding(name, written, status):
 
 
 def test_the_tolerance_can_be_set():
-    result = checker.check([{"id": "M", **ROUND, "claims": {"alpha": "0.708"}}])
-    mark_claims(result.batches, "3 %")
-    assert all_claims(result)[0].claim.status == "correct"
+    members = [{"id": "M", **ROUND, "claims": {"alpha": "0.708"}}]
+    assert all_claims(checker.check(members, book(), tolerance="3 %"))[0].claim.status == "correct"
     with pytest.raises(checker.CheckerError, match="percentage"):
-        mark_claims(result.batches, "nan")
+        checker.check(members, book(), tolerance="nan")
 
 
 def test_an_error_is_carried_only_from_a_claim_that_is_made():
