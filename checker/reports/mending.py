@@ -9,18 +9,19 @@ from checker.reports.wording import reading_text
 _AND = Text(" and ", " et ")
 
 
-def change_text(change: Change, bound: bool, lang: str) -> str:
+def change_text(change: Change, bound: bool, lang: str, labels: bool) -> str:
     """`st ≤ 18 cm`, or `bars: 4HA20 in place of 3HA20`. Only a value that is the nearest of a range is a `bound`."""
     node, old, new = change
+    label = node.label.say(lang) if labels else ""
     before, after = (reading_text(node, reading(node, value), lang) for value in (old, new))
     if isinstance(old, float) and isinstance(new, float):
-        return f"{node.name} {('≤' if new < old else '≥') if bound else '='} {after}"
+        return f"{node.name} {('≤' if new < old else '≥') if bound else '='} {after}" + (f" ({label})" if label else "")
     words = Text("{n}: {a} in place of {b}", "{n} : {a} au lieu de {b}")
-    return words.fill(n=node.name, a=after, b=before).say(lang)
+    return words.fill(n=f"{label} ({node.name})" if label else node.name, a=after, b=before).say(lang)
 
 
-def changes_text(remedy: Remedy, lang: str) -> str:
-    return _AND.say(lang).join(change_text(change, len(remedy.changes) == 1, lang) for change in remedy.changes)
+def changes_text(remedy: Remedy, lang: str, labels: bool = True) -> str:
+    return _AND.say(lang).join(change_text(change, len(remedy.changes) == 1, lang, labels) for change in remedy.changes)
 
 
 def effect_text(remedy: Remedy, lang: str, titles: bool = True) -> str:
@@ -40,4 +41,4 @@ def effect_text(remedy: Remedy, lang: str, titles: bool = True) -> str:
 
 def remedy_text(remedy: Remedy, lang: str) -> str:
     """On one short line, which tells only of harm."""
-    return changes_text(remedy, lang) + ("" if remedy.clean else f" ({effect_text(remedy, lang, titles=False)})")
+    return changes_text(remedy, lang, labels=False) + ("" if remedy.clean else f" ({effect_text(remedy, lang, titles=False)})")

@@ -61,12 +61,17 @@ def number_box(value: float, unit: str, lang: str, digits: int = 4) -> Number:
     return Number(figure(value, lang, digits).replace("-", "−"), unit_name(unit, lang))
 
 
+def _shown(held: float, unit: Unit) -> float:
+    """What is left of a difference that should be zero is printed as zero."""
+    return unit.show(held) if abs(held / unit.factor) > 1e-12 else 0.0
+
+
 def value_box(value: Any, unit: Unit, lang: str, choices: Mapping[str, Text] | None = None, digits: int = 4) -> Box:
     """A value in held units: a number, a boolean, a choice, bars or a list."""
     if isinstance(value, tuple):
         numbers = not any(isinstance(item, bool) for item in value)
         items = [
-            number_box(unit.show(item), "", lang, digits) if numbers else value_box(item, unit, lang) for item in value
+            number_box(_shown(item, unit), "", lang, digits) if numbers else value_box(item, unit, lang) for item in value
         ]
         listed = Fence(between(separator(lang), items), "[]")
         return row(listed, Number("", unit_name(unit.name, lang))) if numbers and unit.name else listed
@@ -76,4 +81,4 @@ def value_box(value: Any, unit: Unit, lang: str, choices: Mapping[str, Text] | N
         return Words(value.text if value.sets else NO_BARS.say(lang))
     if isinstance(value, str):
         return Words((choices or {}).get(value, Text.of(value)).say(lang) or value)
-    return number_box(unit.show(value), unit.name, lang, digits)
+    return number_box(_shown(value, unit), unit.name, lang, digits)

@@ -47,6 +47,8 @@ def _source(box: Box) -> str:
             return f'class("normal", \\{text})'
         case Sign(text, tight):
             sign = _SIGNS.get(text, text)
+            if text in "+−" and not tight:
+                return f'class("binary", {sign})'
             return f'class("normal", {sign})' if tight and text != "∑" else sign
         case Row(items):
             # A space beside a string would be printed, so there is one only where two names would run together.
