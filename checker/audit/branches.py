@@ -4,13 +4,14 @@ import ast
 import copy
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
+from typing import NamedTuple
 
 from checker.audit.evaluation import Evaluation
 from checker.audit.sections import known_at, value_at
 from checker.formula.columns import Column
 from checker.formula.compile import Compiler
 from checker.formula.kinds import BOOLEAN, kind_of
-from checker.formula.model import callee, definition_of
+from checker.formula.model import Function, callee, definition_of
 from checker.packs.model import Node, Value
 
 _OPPOSITE: dict[type, ast.cmpop] = {
@@ -50,6 +51,27 @@ def substituted(tree: ast.expr, values: Mapping[str, ast.expr]) -> ast.expr:
     return made
 
 
+class Argument(NamedTuple):
+    """An expression that is passed to a function, where it goes by the parameter's name."""
+
+    name: str
+    function: Function
+    tree: ast.expr
+
+
+def argument_of(tree: ast.AST) -> Argument | None:
+    return tree.__dict__.get("argument")
+
+
+def _passed(tree: ast.expr, name: str, function: Function) -> ast.expr:
+    earlier = argument_of(tree)
+    if isinstance(tree, ast.Name | ast.Constant) or (earlier and earlier.name == name):
+        return tree
+    marked = copy.copy(tree)
+    marked.__dict__.update(argument=Argument(name, function, tree), symbol=name)
+    return marked
+
+
 class Parts:
     """The parts of formulas on one evaluation. Each is computed once, for all rows."""
 
@@ -78,13 +100,16 @@ class Parts:
             tree = choice[1]
         return tree
 
-    def body(self, call: ast.Call) -> ast.expr:
-        """The formula of a pack's function, on the arguments of a call."""
+    def applied(self, call: ast.Call) -> tuple[ast.expr, list[ast.expr]]:
+        """The formula of a pack's function on the arguments of a call, and those arguments as it shows them."""
         if call not in self._derived:
             function = definition_of(call)
-            arguments = dict(zip(("$" + name for name in function.parameters), call.args, strict=True))
-            self._derived[call] = [substituted(function.body.tree, arguments)]
-        return self._derived[call][0]
+            named = {
+                "$" + name: _passed(tree, name, function)
+                for name, tree in zip(function.parameters, call.args, strict=True)
+            }
+            self._derived[call] = [substituted(function.body.tree, named), *named.values()]
+        return self._derived[call][0], self._derived[call][1:]
 
     def residual(self, root: ast.Call, name: str) -> ast.expr:
         """The expression that a root makes zero, on the node that holds the root."""
@@ -152,7 +177,7 @@ class Path:
             if tree.id not in self._sources:
                 self._sources[tree.id] = self._source(self.nodes[tree.id], tree)
             return (None, source) if (source := self._sources[tree.id]) else None
-        return self.parts.choice(tree, self.row)
+        return None if argument_of(tree) else self.parts.choice(tree, self.row)
 
     def taken(self, tree: ast.expr) -> ast.expr:
         while fork := self.fork(tree):

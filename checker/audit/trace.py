@@ -2,82 +2,30 @@
 
 import ast
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import partial
-from typing import Literal, NamedTuple
 
-from checker.audit.branches import Parts, Path, parts_of
+from checker.audit.branches import Argument, Parts, Path, argument_of, parts_of
 from checker.audit.evaluation import Evaluation
 from checker.audit.sections import value_at
+from checker.audit.steps import Condition, Origin, Step, Trace
 from checker.common.text import Text
 from checker.formula.kinds import common, kind_of
 from checker.formula.model import Function, callee, definition_of
 from checker.formula.typeset import Box, Layout, equation, symbol_box, symbol_of, value_box
-from checker.formula.typeset.boxes import Fence, Number, Sign, Words, between, row
+from checker.formula.typeset.boxes import Fence, Words, between, row
 from checker.formula.typeset.symbols import NO, YES, separator
 from checker.packs.model import Check, Node, Rule
 from checker.units.dimensions import NUMBER
 from checker.units.table import SYMBOLS, Unit, unit_for
 
-Origin = Literal["given", "default", "computed", "solved", "function", "unknown"]
+__all__ = ["Condition", "Step", "Trace", "Tracer"]
+_ARGUMENT = Text("argument of {f}", "argument de {f}")
 _PRESENCE = {
     ("given", True): Text("given", "valeur donnée"),
     ("given", False): Text("not given", "valeur non donnée"),
     ("known", True): Text("known", "valeur connue"),
     ("known", False): Text("not known", "valeur inconnue"),
 }
-
-
-@dataclass(frozen=True)
-class Step:
-    """One line of a calculation: an input, a quantity, or a function of the pack on given arguments.
-
-    `because` are the facts that chose the branch, or that settle a condition. For a `solved` step,
-    `formula` is the expression that the value makes zero.
-    """
-
-    name: str
-    title: Text
-    origin: Origin
-    symbol: Box
-    formula: Box | None = None
-    numbers: Box | None = None
-    result: Box | None = None
-    because: tuple[Box, ...] = ()
-    article: str = ""
-    node: Node | None = field(default=None, compare=False)
-
-    @property
-    def line(self) -> Box:
-        """`symbol = formula = numbers = result`. The symbol is left out where it would repeat the title."""
-        symbol = None if isinstance(self.symbol, Words) else self.symbol
-        if self.origin == "solved" and self.formula:
-            return row(equation(self.formula, Number("0")), Sign("⇒"), equation(symbol, self.result))
-        return equation(symbol, self.formula, self.numbers, self.result) if symbol or self.result else self.symbol
-
-
-class Condition(NamedTuple):
-    """One part of a check's requirement: with symbols, with numbers, then with each side worked out."""
-
-    formula: Box
-    numbers: Box | None
-    sides: Box | None
-    holds: bool | None
-
-    @property
-    def line(self) -> Box:
-        return between(Sign("⇔"), dict.fromkeys(box for box in self[:3] if isinstance(box, Box)))
-
-
-class Trace(NamedTuple):
-    """`steps` are in order of calculation, and end with the quantity itself. A check ends with `conditions`.
-
-    `because` says why the rule does not apply, or is out of its range, or which branch of it is taken.
-    """
-
-    steps: list[Step]
-    conditions: list[Condition]
-    because: list[Box]
 
 
 def stance(condition: Box, answer: Text, lang: str) -> Box:
@@ -99,8 +47,8 @@ class Tracer:
         return self._section.trace(rule)
 
 
-Key = str | ast.Call | Function
-"""What has a step: a node, a call of a pack's function, or the function itself where its arguments vary."""
+Key = str | ast.Call | Function | Argument
+"""What has a step: a node, a call of a pack's function, an argument of it, or else the function itself."""
 
 
 class _Section:
@@ -150,6 +98,9 @@ class _Section:
                 self._explain(test, needs, because)
         if isinstance(tree, ast.Name) and tree.id in self.nodes:
             needs.append(tree.id)
+        elif argument := argument_of(tree):
+            needs.append(argument)
+            return
         elif not (isinstance(tree, ast.Call) and callee(tree) in ("given", "known")):
             for part in parts_of(tree):
                 self._walk(part, needs, because)
@@ -191,6 +142,8 @@ class _Section:
         if isinstance(tree, ast.Name) and tree.id in self.nodes:
             node, value = self.nodes[tree.id], self.value(tree)
             return None if value is None else value_box(value, node.unit, self.lang, node.choices, self.digits)
+        if (argument := argument_of(tree)) and (value := self.value(tree)) is not None:
+            return value_box(value, argument.function.parameters[argument.name], self.lang, digits=self.digits)
         if not isinstance(tree, ast.Call) or (tree is whole and callee(tree) not in ("root", "series")):
             return None
         special = definition_of(tree) or callee(tree) in ("root", "series", "interp", "lookup", "given", "known")
@@ -241,16 +194,22 @@ class _Section:
             return self._node_step(self.nodes[key])
         needs: list[Key] = []
         because: list[Box] = []
+        if isinstance(key, Argument):
+            self._walk(key.tree, needs, because)
+            title = _ARGUMENT.fill(f=key.function.symbol)
+            value = value_box(self.value(key.tree), key.function.parameters[key.name], self.lang, digits=self.digits)
+            boxes = symbol_box(key.name), self.symbols.box(key.tree), self._numbers(key.tree), value
+            return Step(key.function.name, title, "function", *boxes, (*because,)), needs, []
         function = key if isinstance(key, Function) else definition_of(key)
-        tree = function.body.tree if isinstance(key, Function) else self.parts.body(key)
-        self._walk(tree, needs, because)
         numbers = result = None
         if isinstance(key, Function):
-            parameters = between(separator(self.lang), map(symbol_box, function.parameters))
-            symbol = row(symbol_box(function.symbol), Fence(parameters))
+            tree, arguments = function.body.tree, list(map(symbol_box, function.parameters))
         else:
-            symbol, numbers = self.symbols.box(key), self._numbers(tree)
+            tree, passed = self.parts.applied(key)
+            arguments, numbers = list(map(self.symbols.box, passed)), self._numbers(tree)
             result = value_box(self.value(key), function.unit, self.lang, digits=self.digits)
+        self._walk(tree, needs, because)
+        symbol = row(symbol_box(function.symbol), Fence(between(separator(self.lang), arguments)))
         title, formula = function.label or Text.of(function.name), self.symbols.box(tree)
         step = Step(function.name, title, "function", symbol, formula, numbers, result, (*because,), function.article)
         return step, needs, []

@@ -41,4 +41,6 @@ def effect_text(remedy: Remedy, lang: str, titles: bool = True) -> str:
 
 def remedy_text(remedy: Remedy, lang: str) -> str:
     """On one short line, which tells only of harm."""
-    return changes_text(remedy, lang, labels=False) + ("" if remedy.clean else f" ({effect_text(remedy, lang, titles=False)})")
+    return changes_text(remedy, lang, labels=False) + (
+        "" if remedy.clean else f" ({effect_text(remedy, lang, titles=False)})"
+    )

@@ -113,7 +113,8 @@ class Layout:
     """Lays trees out for one language.
 
     `branch` replaces a choice by the branch taken, and returns any other tree as it is. `figures`
-    gives the value to print in place of a name or a call, or None to print its symbol.
+    gives the value to print in place of a name or a call, or None to print its symbol. A part that
+    carries a `symbol` is printed as a name.
     """
 
     def __init__(
@@ -135,6 +136,9 @@ class Layout:
 
     def _laid(self, tree: ast.expr) -> Laid:
         tree = self.branch(tree)
+        if symbol := tree.__dict__.get("symbol"):
+            named = (self.figures and self.figures(tree)) or symbol_box(symbol)
+            return named, _level(named)
         if literal := _literal_amount(tree):
             box: Box = number_box(*literal, self.lang, 12)
             return box, _level(box)
@@ -173,7 +177,7 @@ class Layout:
         if isinstance(tree.op, ast.Div):
             above, below = self.box(tree.left, Level.SUM), self.box(tree.right, Level.SUM)
             if max(len(to_text(above)), len(to_text(below))) > _WIDEST:
-                return row(Fence(above), Sign("/"), Fence(below)), Level.PRODUCT
+                return row(Fence(above), Sign("/"), self.box(tree.right, Level.ATOM)), Level.PRODUCT
             return Fraction(above, below), Level.PRODUCT
         right = self.box(tree.right, Level.PRODUCT)
         if isinstance(tree.op, ast.Mult):

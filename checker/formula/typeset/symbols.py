@@ -71,7 +71,8 @@ def value_box(value: Any, unit: Unit, lang: str, choices: Mapping[str, Text] | N
     if isinstance(value, tuple):
         numbers = not any(isinstance(item, bool) for item in value)
         items = [
-            number_box(_shown(item, unit), "", lang, digits) if numbers else value_box(item, unit, lang) for item in value
+            number_box(_shown(item, unit), "", lang, digits) if numbers else value_box(item, unit, lang)
+            for item in value
         ]
         listed = Fence(between(separator(lang), items), "[]")
         return row(listed, Number("", unit_name(unit.name, lang))) if numbers and unit.name else listed

@@ -33,10 +33,14 @@
 #let because(facts) = if facts.len() > 0 {
   quiet[#h(8pt, weak: true)#box[#w.because #facts.map(fact => eval(fact, mode: "math")).join[ ; ]]]
 }
+#let fitted(body) = context {
+  let factor = 123mm / measure(body).width
+  if factor < 1 { scale(factor * 100%, reflow: true, box(width: 123mm / factor + 1pt, body)) } else { body }
+}
 // The lines of a formula are as tall as their fractions.
 #let formula(source, after) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-  let pieces = source.split("\n").map(piece => box(maths(piece)))
+  let pieces = source.split("\n").map(piece => box(if piece.len() < 700 { maths(piece) } else { fitted(maths(piece)) }))
   par(leading: 5pt, hanging-indent: 8pt, pieces.join(h(0.27em, weak: true)) + after)
 }
 #let lines-table(lines) = if lines.len() > 0 {
