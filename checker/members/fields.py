@@ -72,7 +72,12 @@ def near_miss(plan: Plan, written: str, unit: Unit | None) -> str | None:
         for known in map(fold, (name, *node.aliases)):
             short, long = sorted((len(key), len(known)))
             # Among the shortest names, one letter for another makes another word.
-            if key[:1] != known[:1] or long < 3 or long - short > 2 or (short == long == 3 and set(key) != set(known)):
+            if (
+                key[:1] != known[:1]
+                or len(key) < 3
+                or long - short > 2
+                or (short == long == 3 and set(key) != set(known))
+            ):
                 continue
             if (slips := _slips(key, known)) <= (2 if short >= 8 else 1):
                 found.append((slips, name))
@@ -134,10 +139,11 @@ class Shared:
 
     def _named(self, plan: Plan, entry: Entry, is_unit: bool) -> list[tuple[str, Entry]]:
         if len(found := inputs_named(plan, entry.name)) == 1:
-            return [(found[0], entry)]
+            parts = {found[0]: entry.written} if is_unit else self.words.spaced(plan, found[0], entry.written)
+            return [(name, entry._replace(written=part)) for name, part in parts.items()]
         names = self.words.size_inputs(plan) if self.words.is_size(entry.name) else []
-        parts = [entry.written] * len(names) if is_unit else size_parts(entry.written)
-        pairs = zip(names, parts, strict=True) if len(names) == len(parts) else ()
+        sides = [entry.written] * len(names) if is_unit else size_parts(entry.written)
+        pairs = zip(names, sides, strict=True) if len(names) == len(sides) else ()
         return [(name, entry._replace(written=part)) for name, part in pairs]
 
     def problems(self, used: list[Plan]) -> list[Problem]:

@@ -218,7 +218,8 @@ class _Reader:
     def named(self, plan: Plan, entry: Entry) -> list[tuple[str, Entry]]:
         """The input that a field gives, or the several of a size such as 25x35 cm."""
         if not self.words.is_size(entry.name) or inputs_named(plan, entry.name):
-            return [(input_named(plan, entry.name), entry)]
+            found = self.words.spaced(plan, input_named(plan, entry.name), entry.written)
+            return [(name, entry._replace(written=part)) for name, part in found.items()]
         parts = [entry._replace(written=part) for part in self.words.size(plan, entry.written)]
         return list(zip(self.words.size_inputs(plan), parts, strict=True))
 

@@ -10,6 +10,7 @@ from checker.common.text import shortened
 from checker.packs.book import Book
 from checker.packs.model import Node, Plan, Value
 from checker.packs.values import read_value
+from checker.units.bars import split_spacing
 from checker.units.quantities import DecimalMark
 from checker.units.table import Unit
 
@@ -40,12 +41,14 @@ class Vocabulary:
         self._grades: dict[str, list[tuple[re.Pattern[str], str]]] = {}
         self._size_names: set[str] = set()
         self._sizes: dict[str, list[str]] = {}
+        self.spacings: dict[str, str] = {}
         for _, document in book.parts("vocabulary"):
             words = document["vocabulary"]
             for role, names in (words.get("fields") or {}).items():
                 self.roles[role] += map(fold, names)
             for spelling in words.get("spellings") or []:
                 self._learn(spelling)
+            self.spacings |= words.get("spacings") or {}
             sizes = words.get("sizes") or {}
             self._size_names.update(map(fold, sizes.get("names") or []))
             self._sizes |= sizes.get("inputs") or {}
@@ -87,6 +90,12 @@ class Vocabulary:
             text, form = shortened(written), " x ".join(names)
             raise Refusal(f"'{text}' is not a size written {form}.", f"« {text} » n'est pas une section {form}.")
         return parts
+
+    def spaced(self, plan: Plan, name: str, written: Any) -> dict[str, Any]:
+        """An input as written; or two, where bars carry a spacing that the type has another input for."""
+        other = self.spacings.get(name, "")
+        parts = split_spacing(written[:100]) if other in plan.inputs and isinstance(written, str) else None
+        return {name: parts[0], other: parts[1]} if parts else {name: written}
 
     def type_named(self, written: str) -> str | None:
         """The type that a title stands for, even in the plural or with more words after it."""

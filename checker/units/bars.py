@@ -135,6 +135,17 @@ class Notation:
         )
 
 
+def split_spacing(written: str) -> tuple[str, str] | None:
+    """`2HA8 e=15` as `2HA8` and `15 cm`; None where it is not bars of one size with a spacing."""
+    term = _TERM.fullmatch(" ".join(written.split()))
+    if not term or not term["spacing"] or term["metre"]:
+        return None
+    try:
+        return term.string[: term.end("diameter")], f"{SYMBOLS['cm'].show(_spacing(term['spacing'])):g} cm"
+    except Refusal:
+        return None
+
+
 def _wires(name: str, diameter: float, spacing: float, source: str) -> Bars:
     return Bars((BarSet(1000 / spacing, diameter / 1000, "ribbed", "Ø"),), name, spacing / 1000, True, source=source)
 

@@ -136,3 +136,14 @@ def test_folder_takes_its_own_member_files(write, tmp_path):
 def test_constant_columns_have_no_axis(audit):
     columns = audit(CLEAN).batches[0].table.columns
     assert (columns["b"].data.ndim, columns["cracking"].data.ndim, columns["Mu"].data.ndim) == (0, 0, 1)
+
+
+def test_links_may_carry_their_spacing(audit, given):
+    table = audit("id,type,links,st [cm]\nA,beam,2Ø8 esp 15,\nB,beam,2HA8,15\nC,beam,2HA8 e=15,20\n")
+    assert given(table) == {(name, ""): {"links": 2 * 8**2, "st": 15} for name in "AB"}
+    assert [problem.member for problem in table.problems] == ["C"]
+    assert given(audit("- {id: A, type: beam, links: 2Ø8 esp 15}", "a.yaml"))["A", ""] == given(table)["A", ""]
+
+
+def test_table_of_bare_names_with_a_set_type(audit, given):
+    assert given(audit("b,h\n25 cm,35 cm\n", settings={"type": "beam"})) == {("#2", ""): {"b": 25, "h": 35}}

@@ -258,3 +258,10 @@ def test_command_on_the_sample(bael, root):
     done = bael("check", folder, *exports, "--elu", "ELU", "--els", "ELS", "--accidental", "G+Q*", "--format", "json")
     assert (done.returncode, "x = 6 m, ELU / ELS" in done.stdout, "Modal" in done.stderr) == (1, True, True)
     assert "--forces" in bael("check", folder / "beam-forces.csv").stderr
+
+
+def test_bars_that_name_no_face_cannot_serve_both_signs():
+    member = {name: value for name, value in BEAM.items() if name not in ("bottom", "top")} | {"bars": "4HA20"}
+    assert "which face" in said(run(members=[member]).problems)
+    assert run(members=[{**member, "bars_c": "4 HA 20"}]).exit_code == 0
+    assert run(diagram("ELU", (0, 120, 0)) + diagram("ELS", (0, 85, 0)), [member]).exit_code == 0

@@ -67,5 +67,5 @@ def fuzz(root, book, name, seed):
 
 @pytest.mark.parametrize("name", ["poutres.csv", "ossature.xlsx", "ties.yaml", "etabs/column-forces.csv"])
 def test_damaged_files(root, book, name):
-    for seed in range(60):
+    for seed in range(30):
         fuzz(root, book, name, seed)

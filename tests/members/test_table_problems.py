@@ -93,13 +93,13 @@ def test_near_miss_is_an_error(audit, header, meant):
     assert (result.exit_code, verdicts(result)) == (2, {"P1": "incomplete"})
 
 
-@pytest.mark.parametrize(("header", "cell"), [("M33 [kN.m]", "90"), ("M33", "90 kN.m")])
+@pytest.mark.parametrize(("header", "cell"), [("M33 [kN.m]", "90"), ("M33", "90 kN.m"), ("My (kNm)", "90")])
 def test_unknown_force_leaves_the_audit_incomplete(audit, given, header, cell):
     text = extra(header, cell)
     assert (audit(text).exit_code, verdicts(audit(text))) == (3, {"P1": "incomplete"})
-    assert audit(text, ignore="m33").exit_code == 0
-    assert given(audit(text, columns={"M33": "Mu"}))["P1", ""]["Mu"] == 90
-    assert audit(text, columns={"M33": "nothing"}).exit_code == 2
+    assert audit(text, ignore=header.lower()).exit_code == 0
+    assert given(audit(text, columns={header: "Mu"}))["P1", ""]["Mu"] == 90
+    assert audit(text, columns={header: "nothing"}).exit_code == 2
 
 
 def test_force_that_only_another_type_takes(audit):
@@ -138,6 +138,7 @@ def test_storeys_tell_members_apart(audit):
         (GOOD + f"P1,{ROW.replace('column', 'tie')}\n", 3, "another type"),
         (GOOD + f'"P2,{ROW}\n', 3, "never closed"),
         (GOOD + f"id,type,Nu [kN]\nP2,{ROW}\n", 3, "second table"),
+        (extra("Nser [kN]", "900") + f"P2,{ROW},5,\n", 3, "more cells"),
         (extra("Nu [MN]", "1.6"), 2, "Keep one"),
         ("1,2,3\n4,5,6\n", 1, "no header"),
         (GOOD + "\0", 3, "not a text"),

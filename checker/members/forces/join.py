@@ -6,13 +6,13 @@ import numpy as np
 
 from checker.common.problems import CheckerError, Place, Problem
 from checker.common.text import Text
-from checker.formula.columns import Array
+from checker.formula.columns import Array, Column
 from checker.members.forces.combinations import STATES, some, states_of
 from checker.members.forces.exports import Export, Rows
 from checker.members.forces.loadings import Loader
 from checker.members.forces.sections import loaded_batch
 from checker.members.grouping import grouped
-from checker.members.model import Batch, Source
+from checker.members.model import Batch, Source, absent
 from checker.members.options import ReadOptions
 from checker.members.sheets import Grid
 from checker.units.table import is_load
@@ -22,6 +22,12 @@ _LISTED = 200
 
 def _key(text: str) -> str:
     return text.replace(" ", "").casefold()
+
+
+def _same(batch: Batch, name: str, a: Column, b: Column) -> Array:
+    if batch.table.plan.inputs[name].kind.base == "bars":
+        a, b = (batch.table.pool.map(lambda bars: bars.total(2), column) for column in (a, b))
+    return np.asarray(a.data == b.data)
 
 
 def join_forces(sources: list[Source], exports: list[tuple[Source, list[Grid]]], options: ReadOptions) -> None:
@@ -99,7 +105,9 @@ class _Join:
         loader = Loader(plan, rule, self.export, self.problems)
         loadings = loader.load(self.rows.take(rows), self.element[rows], self.state[rows])
         source.spoiled.update(members[np.isin(elements, list(loader.doubtful))].tolist())
-        loaded, origins = loaded_batch(batch, (members, elements), loadings, rule, self.texts)
+        loaded, origins, lead = loaded_batch(batch, (members, elements), loadings, rule, self.texts)
+        positive, negative = (np.bincount(origins[side], minlength=len(linked)) > 0 for side in (lead > 0, lead < 0))
+        self._report_one_sided(batch, source, positive & negative, rule.get("one_sided") or {})
         unplaced = np.ones(len(linked), dtype=bool) if batch.along is None else np.isnan(batch.along)
         message = Text(
             "a section whose name is no position, such as 2.5 m, is checked under the forces of every station.",
@@ -112,6 +120,18 @@ class _Join:
             if name in loadings.inputs and name in batch.table.columns:
                 stays |= batch.table.columns[name].known & (batch.table.columns[name].data != 0)
         return [part for part in (batch.take(np.flatnonzero(stays)), loaded) if part.table.size]
+
+    def _report_one_sided(self, batch: Batch, source: Source, reversing: Array, rule: Any) -> None:
+        """An input that names no face cannot serve both signs, unless the opposite face has the same."""
+        for name, opposite in (rule.get("inputs") or {}).items():
+            if own := batch.table.columns.get(name):
+                other = batch.table.columns.get(opposite) or absent(opposite)
+                message = Text(
+                    "the forces change sign, and `{name}` does not say which face it is on. Give {instead} instead.",
+                    "les efforts changent de signe, et « {name} » ne précise pas la face. Donnez plutôt {instead}.",
+                ).fill(name=name, instead=", ".join(rule["instead"]))
+                unsure = reversing & own.known & ~(other.known & _same(batch, name, own, other))
+                self._report(batch, source, unsure, message, doubt=True)
 
     def _report_unloaded(self, batch: Batch, source: Source, rows: Array, takes_forces: bool) -> None:
         own = np.full(len(rows), not takes_forces)

@@ -17,8 +17,11 @@ from checker.packs.values import read_value
 
 def loaded_batch(
     batch: Batch, links: tuple[Array, Array], loadings: Loadings, rule: Any, texts: list[str]
-) -> tuple[Batch, Array]:
-    """The loaded rows, and the member's row behind each. `links` pairs members with their elements in the export."""
+) -> tuple[Batch, Array, Array]:
+    """The loaded rows, the member's row behind each, and its signed action.
+
+    `links` pairs members with their elements in the export.
+    """
     own, link = matched(batch.member, links[0])
     pair, section = matched(links[1][link], loadings.element)
     own = own[pair]
@@ -32,7 +35,8 @@ def loaded_batch(
     result = batch.take(own)
     _set_inputs(result, loadings, section, rule)
     _name(result, loadings, section, station, texts, np.bincount(links[0])[result.member] > 1)
-    return result, own
+    lead = loadings.rows.actions.get(rule["sign"])
+    return result, own, np.zeros(len(own)) if lead is None else lead[loadings.row[section]]
 
 
 def _set_inputs(batch: Batch, loadings: Loadings, section: Array, rule: Any) -> None:

@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any
 
 import numpy as np
@@ -120,6 +120,8 @@ class _Delimited:
         except pd.errors.ParserError:
             frame = None
         lines = np.arange(first, first + count)
+        named = len(next(self.rows(self.text.split("\n", self.starts[start - 1] - 1)[-1][:_SAMPLE]))[1])
+        shifted = self.separator == "," and (frame is None or self.width > named)
         if frame is None or len(frame) != count:
             # Some row is wider than the first ones, or some cell has several lines.
             shapes = [(line, len(row)) for line, row in self.rows(text, first)]
@@ -130,7 +132,17 @@ class _Delimited:
                 frame = None
             if frame is None or len(frame) != len(lines):
                 raise self._unclosed(int(lines[-1]))
-        return [cells_of_series(frame[column]) for column in frame.columns], lines
+        columns = [cells_of_series(frame[column]) for column in frame.columns]
+        return [*columns, *([self._overflow(text, named)] if shifted else [])], lines
+
+    def _overflow(self, text: str, named: int) -> Cells:
+        """A cell beyond the header on each row that an unquoted decimal comma may have shifted into a blank."""
+        rows = [
+            (len(row), any(a[-1:].isdigit() and b[:1].isdigit() for a, b in pairwise(row)))
+            for _, row in self.rows(text)
+        ]
+        fitting = any(width == named for width, _ in rows)
+        return Cells.of(["," if fitting and width > named and digits else None for width, digits in rows])
 
     def _parse(self, text: str, rows: int, width: int, as_text: Collection[int]) -> Any:
         import pandas as pd

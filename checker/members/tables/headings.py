@@ -29,8 +29,8 @@ def renamed(header: Header, options: ReadOptions) -> Header | None:
     return header._replace(name=target) if target else header
 
 
-def find_header(grid: Grid, words: Vocabulary, options: ReadOptions) -> int | None:
-    """The first row that is surely a header, or else the likeliest."""
+def find_header(grid: Grid, words: Vocabulary, options: ReadOptions, expected: bool) -> int | None:
+    """The first row that is surely a header, or else the likeliest. Where one is `expected`, any row of names is."""
 
     def score(cells: list[Header]) -> float:
         headers = [new for header in cells if header.name and (new := renamed(header, options))]
@@ -39,7 +39,7 @@ def find_header(grid: Grid, words: Vocabulary, options: ReadOptions) -> int | No
         has_id, has_type = (any(words.means(header.name, role) for header in headers) for role in ("id", "type"))
         titled = len(headers) > 2 and not numbers and words.type_named(headers[0].name)
         if not (has_id or has_type or titled or units > 1):
-            return 0
+            return 0.1 if expected and len(headers) > 1 and not numbers else 0
         return min(_SURE, 3 * has_id + has_type + units + 0.4 * len(headers) - numbers)
 
     return header_row(grid, score)

@@ -39,6 +39,12 @@ class Inputs:
         for part, name in enumerate(self.words.size_inputs(self.plan)):
             self.add(column, name, self.sheet.headers[column].unit, lambda c, i=part: self.words.size(self.plan, c)[i])  # type: ignore[misc]
 
+    def add_input(self, column: int, name: str, unit_written: str) -> None:
+        if (spacing := self.words.spacings.get(name, "")) not in self.plan.inputs:
+            return self.add(column, name, unit_written)
+        self.add(column, name, unit_written, lambda cell: self.words.spaced(self.plan, name, cell)[name])
+        return self.add(column, spacing, "", lambda cell: self.words.spaced(self.plan, name, cell).get(spacing))
+
     def add(self, column: int, name: str, unit_written: str, part: Callable[[Any], Any] | None = None) -> None:
         """`part` picks, from a cell that gives several inputs, the text of this one."""
         node, cells, place = self.plan.inputs[name], self.cells(column), self.sheet.place_of(None, column)
@@ -52,8 +58,9 @@ class Inputs:
             self.log.add(Problem(place, refusal.message), self.rows[cells.filled], lost=True)
             return
 
-        def read(cell: Any) -> Value:
-            return self.words.read(self.plan, node, part(cell) if part else cell, unit, self.sheet.decimal)
+        def read(cell: Any) -> Value | None:
+            written = part(cell) if part else cell
+            return None if written is None else self.words.read(self.plan, node, written, unit, self.sheet.decimal)
 
         found = read_cells(node, cells.coded() if part else cells, unit, read, self.pool)
         if found.unitless.any():

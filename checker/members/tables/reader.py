@@ -42,7 +42,7 @@ def read_tables(grids: list[Grid], source: Source, options: ReadOptions) -> None
     for grid in grids:
         if find_layout(grid, source.book):
             source.problems += [] if options.forces is not None else [Problem(grid.place, _EXPORT)]
-        elif (row := find_header(grid, shared.words, options)) is None:
+        elif (row := find_header(grid, shared.words, options, len(grids) == 1 and bool(shared.type))) is None:
             headless.append(grid)
         else:
             plans += _SheetReader(grid, row, source, shared, alone=len(grids) == 1).read()
@@ -140,7 +140,7 @@ class _SheetReader:
             return self.log.add(Problem(self.sheet.place_of(None, column), refusal.message), everything)
         for inputs, reading in zip(parts, found, strict=True):
             if reading:
-                inputs.add(column, *reading)
+                inputs.add_input(column, *reading)
             else:
                 self._stray(column, header, inputs, any(found))
         return None

@@ -55,7 +55,9 @@ def scaled(numbers: Array, unit: Unit) -> Array:
         return np.where(exact, whole * float(factor.numerator) / float(factor.denominator), numbers * unit.factor)
 
 
-def read_cells(node: Node, cells: Cells, unit: Unit | None, read: Callable[[Any], Value], pool: BarsPool) -> Read:
+def read_cells(
+    node: Node, cells: Cells, unit: Unit | None, read: Callable[[Any], Value | None], pool: BarsPool
+) -> Read:
     """`read` gives one cell's value, or a Refusal."""
 
     def attempt(cell: Any) -> Value | Text | None:

@@ -11,6 +11,7 @@ forces:
     inputs: {Mser: M, Nser: N}
     isostatic: {M0: M}
   sign: M
+  one_sided: {inputs: {bars: bars_c, As: Asc}, instead: [bottom, top]}
   negligible:
     T: [{share: 2 %, of: M}]
     # What rounding leaves at a pinned end calls for no top bars.

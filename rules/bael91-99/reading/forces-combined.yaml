@@ -11,6 +11,7 @@ forces:
   els:
     inputs: {Nser: N, Mser: M}
   sign: M
+  one_sided: {inputs: {bars: bars_c, As: Asc}, instead: [bottom, top]}
   crossed: N
   negligible:
     M_2: [{share: 2 %, of: M}, {share: 2 mm, of: N}]

@@ -5,7 +5,7 @@ vocabulary:
     id: [repère, rep, repérage, identifiant, label, mark, member, référence, réf, nom, name, désignation, élément, element,
          n°, numéro, num]
     type: [type d'élément, type élément, member type, nature, famille, élément, element]
-    station: [abscisse, coupe, nom de section, section]
+    station: [abscisse, coupe, nom de section, section, name]
     storey: [story, étage, niveau, niv, level]
     combination: [combinaison, combo, comb, cas, cas de charge, load case]
 
@@ -29,3 +29,6 @@ vocabulary:
       cross_section: [b, h]
       column: [a, b]
       tie: [a, b]
+
+  # Bars written with their spacing, as Ø8 esp 15, and the input that takes that spacing.
+  spacings: {links: st}
