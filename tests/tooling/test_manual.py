@@ -45,7 +45,6 @@ def follow(root, write, run, tmp_path, monkeypatch):
 
 def test_the_tutorial(follow, run, tmp_path):
     follow("tutorial.md")
-    print(run("check job.yaml --format json")[:300])
     run("check job.yaml -o job.json")
     report = json.loads((tmp_path / "job.json").read_bytes())
     assert report["members"][0]["sections"][0]["checks"][0]["ratio"] == pytest.approx(0.080 / 0.25**2 / 1.5)
