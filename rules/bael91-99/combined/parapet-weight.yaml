@@ -31,5 +31,6 @@ checks:
     mend: [bars, h]
     examples:
       - {given: {Q: 1 kN/m}, expect: pass, values: {M_light: 0.94869 kN.m, Mrd_light: 5.9203 kN.m}}
+      - {given: {Q: 1 kN/m, G: 40 kN/m}, expect: pass, values: {Mrd_light: 7.4135 kN.m}}
       - {given: {Q: 6.53 kN/m}, expect: fail, values: {M_light: 5.9257 kN.m}}
       - {given: {Q: 1 kN/m, Nu: 2 kN/m}, expect: not_applicable}

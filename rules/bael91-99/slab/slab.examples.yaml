@@ -25,10 +25,10 @@ examples:
   - note: Depths from the cover.
     given: {d: ~, cover: 2 cm, bars_top: HA8 e=20 cm}
     values: {d: 13.5 cm, d_y: 12.6 cm, d_top: 13.6 cm}
-    checks: {x.cover.depth: not_applicable, y.cover.depth: not_applicable}
+    checks: {cover.depth: not_applicable, y.cover.depth: not_applicable}
   - note: A given d_y that the bars of the short span leave no room for.
     given: {d_y: 13 cm, cover: 2 cm}
-    checks: {x.cover.depth: pass, y.cover.depth: fail}
+    checks: {cover.depth: pass, y.cover.depth: fail}
   - note: A mesh supplies both ways.
     given: {bars_x: ST 35, bars_y: ~, fe: 500 MPa}
     values: {As_x: 3.8485 cm2, As_y: 1.2828 cm2, d_y: 12.3 cm, st_x: 10 cm, st_y: 30 cm}

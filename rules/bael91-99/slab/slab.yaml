@@ -12,11 +12,11 @@ uses:
   - slab_weight
   - group: slab_section
     as: x
+    skip: [cover.depth]
     label: {fr: "en travée, petite portée", en: "in span, short way"}
     bind:
       h: h
       d: d
-      d_given: given(d)
       Mu: k_span*Mx
       Mser: k_span*Mx_ser
       bars: bars_x

@@ -3,6 +3,7 @@
 for: slab_supported
 uses:
   - slab_metre
+  - {group: bending_depth, bind: {d_max: h - cover - diameter_max(bars_carrying)/2}}
   - group: slab_layer
     as: edge
     label: {fr: sur appuis, en: at the supports}

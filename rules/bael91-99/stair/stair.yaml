@@ -12,8 +12,9 @@ uses:
     bind: {G_slab: "min(G_flight, G_landing) if has_landing else G_flight"}
   - group: slab_section
     as: mid
+    skip: [cover.depth]
     label: {fr: en travée, en: in span}
-    bind: {h: h, d: d, d_given: given(d), Mu: k_span*M_max, Mser: k_span*M_max_ser, bars: bars, As: As}
+    bind: {h: h, d: d, Mu: k_span*M_max, Mser: k_span*M_max_ser, bars: bars, As: As}
   - {group: position, bind: {span: length - overhang, at: '"span"'}}
   # Both supports are checked as end supports under the larger shear, which is on the safe side of an overhang.
   - group: supports
