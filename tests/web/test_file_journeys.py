@@ -70,12 +70,15 @@ def test_dropped_forces_are_joined_once_their_combinations_are_named(visit, drop
     assert [member["sections"] for member in found["members"]] == [member["sections"] for member in command["members"]]
 
 
-@pytest.mark.parametrize("format", ["XLSX", "CSV", "YAML"])
-def test_a_template_comes_back_as_a_pass(visit, saved, format):
+@pytest.mark.parametrize(
+    ("format", "rules", "kind"), [("XLSX", "", "slab"), ("CSV", "rpa99-2003", "wall"), ("YAML", "", "tie")]
+)
+def test_a_template_comes_back_as_a_pass(visit, saved, format, rules, kind):
     page = visit("/?lang=en#files")
-    page.select_option("#files-template", "slab")
+    page.select_option("#files-rules", rules)
+    page.select_option("#files-template", kind)
     template = saved(page, page.get_by_role("button", name=format, exact=True).click)
-    assert template.name == f"template-slab.{format.lower()}"
+    assert template.name.startswith("template-") and template.suffix == f".{format.lower()}"
     page.set_input_files("#zone-members", template)
     expect(page.locator("#panel-files .outcome .badge")).to_contain_text("PASS")
 

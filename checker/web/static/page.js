@@ -2,7 +2,7 @@
 
 import { mountDrops } from "./drops.js";
 import { mountMember } from "./member.js";
-import { address, words } from "./requests.js";
+import { address, ask, words } from "./requests.js";
 
 const byId = (id) => document.getElementById(id);
 
@@ -45,10 +45,23 @@ async function changeLanguage(event) {
   byId("language").focus();
 }
 
+// Other rules may have other types. If they cannot be listed, the audit beside them says why.
+async function listTemplates() {
+  const [rules, select] = [byId("files-rules").value, byId("files-template")];
+  const reply = await ask(address("/member/form", { rules, type: select.value })).catch(() => null);
+  if (!reply || rules !== byId("files-rules").value) return;
+  const options = reply.types.map(([name, label]) => new Option(label, name));
+  const chosen = select.value && reply.type;
+  select.replaceChildren(...options, select.lastElementChild);
+  select.value = chosen;
+}
+
 function mount() {
   mountMember(byId("panel-member"));
   mountDrops(byId("panel-files"));
   mountDrops(byId("panel-marking"));
+  byId("files-rules").addEventListener("change", listTemplates);
+  if (byId("files-rules").value) listTemplates();
   byId("book-rules").addEventListener("change", () => showBook());
   byId("book-frame").addEventListener("load", () => (byId("book-wait").hidden = true));
   byId("language").addEventListener("click", changeLanguage);
