@@ -147,3 +147,8 @@ def test_links_may_carry_their_spacing(audit, given):
 
 def test_table_of_bare_names_with_a_set_type(audit, given):
     assert given(audit("b,h\n25 cm,35 cm\n", settings={"type": "beam"})) == {("#2", ""): {"b": 25, "h": 35}}
+
+
+def test_full_width_brackets_hold_a_unit():
+    result = checker.check(checker.Upload("a.csv", "id,type,Nu（kN）\nT,tie,200\n".encode()))
+    assert result.members[0].sections[0].values["Nu"] == (200, "kN")

@@ -265,3 +265,10 @@ def test_bars_that_name_no_face_cannot_serve_both_signs():
     assert "which face" in said(run(members=[member]).problems)
     assert run(members=[{**member, "bars_c": "4 HA 20"}]).exit_code == 0
     assert run(diagram("ELU", (0, 120, 0)) + diagram("ELS", (0, 85, 0)), [member]).exit_code == 0
+
+
+def test_combination_that_one_member_lacks_is_reported():
+    body = SOUND + diagram("ELU2", (-90, 110, -120)) + SOUND.replace("B1", "B2")
+    result = run(body, [BEAM, {**BEAM, "id": "B2"}])
+    assert "no 'ELU2' for B2 (S1)" in said(result.warnings)
+    assert "B1" not in said(result.warnings)

@@ -83,6 +83,7 @@ class _Join:
             source.spoiled.update(members[np.isin(elements, self.damaged)].tolist())
             source.batches = [new for batch in source.batches for new in self._load(batch, source, members, elements)]
         self._report_strays(taken)
+        self._report_short(taken)
 
     def _load(self, batch: Batch, source: Source, members: Array, elements: Array) -> list[Batch]:
         """The rows that stay as the member gives them, and those that the export loads."""
@@ -158,14 +159,34 @@ class _Join:
             severity: Any = "incomplete" if doubt else "warning"
             source.problems.append(Problem(batch.place_of(row), message, source.ids[member], severity))
 
+    def _report_short(self, taken: Array) -> None:
+        """A combination that some elements have and others lack is the sign of an export cut short."""
+        named = np.flatnonzero((self.state >= 0) & taken[self.element])
+        if not len(named):
+            return
+        cases = self.rows.case[named]
+        _, first = grouped(cases, self.element[named])
+        for case in np.flatnonzero(np.bincount(cases[first]) % np.count_nonzero(taken)).tolist():
+            lacking = np.setdiff1d(np.flatnonzero(taken), self.element[named[first[cases[first] == case]]])
+            message = Text(
+                "the export has no '{case}' for {names}: that combination is not checked there.",
+                "l'export n'a pas de « {case} » pour {names} : cette combinaison n'y est pas vérifiée.",
+            ).fill(case=self.texts[case], names=some(self._names(lacking)))
+            place = self.export.place_of(self.rows, int(self.first[lacking[0]]))
+            self.problems.append(Problem(place, message, severity="warning"))
+
+    def _names(self, elements: Any) -> list[str]:
+        rows = self.first[elements].tolist()
+        pairs = ((self.texts[self.rows.label[row]], self.texts[self.rows.storey[row]]) for row in rows)
+        return [f"{label} ({storey})" if storey else label for label, storey in pairs]
+
     def _report_strays(self, taken: Array) -> None:
         strays = [element for found in self.by_label.values() for _, element in found if not taken[element]]
         for start in range(0, len(strays), _LISTED):
-            rows = self.first[strays[start : start + _LISTED]].tolist()
-            pairs = ((self.texts[self.rows.label[row]], self.texts[self.rows.storey[row]]) for row in rows)
-            names = some((f"{label} ({storey})" if storey else label for label, storey in pairs), _LISTED)
+            names = some(self._names(strays[start : start + _LISTED]), _LISTED)
             message = Text(
                 f"forces with no member, which are not checked: {names}.",
                 f"efforts sans élément correspondant, donc non vérifiés : {names}.",
             )
-            self.problems.append(Problem(self.export.place_of(self.rows, rows[0]), message, severity="warning"))
+            place = self.export.place_of(self.rows, int(self.first[strays[start]]))
+            self.problems.append(Problem(place, message, severity="warning"))

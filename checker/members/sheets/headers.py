@@ -14,6 +14,7 @@ from checker.units.quantities import DecimalMark
 from checker.units.table import Unit, parse_unit
 
 _BRACKETED = re.compile(r"(.*\S)\s*[\[(]\s*(?:(?:en|in) )?([^\[\]()]*?)\s*[\])]\s*:?")
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _NO_UNIT = ("", "-", "/", "–", "—", "text", "unitless")
 
 
@@ -34,7 +35,7 @@ def unit_or_none(written: str) -> Unit | None:
 
 def split_header(cell: Any) -> Header:
     """`Mu [kN.m]` or `Mu (kN.m)` as a name and a unit."""
-    text = " ".join(text_of_cell(cell)[:200].split())
+    text = " ".join(text_of_cell(cell)[:200].translate(_WIDE_BRACKETS).split())
     match = _BRACKETED.fullmatch(text)
     if not match:
         return Header(text, text.rstrip(" :"))
