@@ -210,5 +210,10 @@ class Path:
                 self._idle[node.name] = reasons == []
             else:
                 names = (part.id for why in reasons or [] for part in ast.walk(why) if isinstance(part, ast.Name))
-                self._idle[node.name] = all(self.nodes[name].is_input for name in names if name in self.nodes)
+                self._idle[node.name] = all(self._is_datum(self.nodes[name]) for name in names if name in self.nodes)
         return self._idle[node.name]
+
+    def _is_datum(self, node: Node) -> bool:
+        if node.same_as:
+            return self._is_datum(self.nodes[node.same_as])
+        return node.is_input or not (node.formula and node.formula.reads)

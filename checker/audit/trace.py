@@ -11,7 +11,7 @@ from checker.audit.steps import Condition, Origin, Step, Trace
 from checker.common.text import Text
 from checker.formula.kinds import common, kind_of
 from checker.formula.model import Function, callee, definition_of
-from checker.formula.typeset import Box, Layout, equation, symbol_box, symbol_of, value_box
+from checker.formula.typeset import Box, Layout, equation, symbol_box, symbol_of, to_text, value_box
 from checker.formula.typeset.boxes import Fence, Words, between, row
 from checker.formula.typeset.symbols import NO, YES, separator
 from checker.packs.model import Check, Node, Rule
@@ -19,6 +19,8 @@ from checker.units.dimensions import NUMBER
 from checker.units.table import SYMBOLS, Unit, unit_for
 
 __all__ = ["Condition", "Step", "Trace", "Tracer"]
+_LONGEST_LISTS = 160
+"""A line of lists with more characters than this is shown with its symbols only."""
 _ARGUMENT = Text("argument of {f}", "argument de {f}")
 _PRESENCE = {
     ("given", True): Text("given", "valeur donnée"),
@@ -238,4 +240,6 @@ class _Section:
             return make(origin="solved", formula=self.symbols.box(residual), because=(*because,)), before, after
         formula = None if isinstance(tree, ast.Constant) and value is not None else self.symbols.box(tree)
         numbers = None if value is None or isinstance(tree, ast.Name | ast.Constant) else self._numbers(tree)
+        if numbers and isinstance(value, tuple) and len(to_text(numbers)) > _LONGEST_LISTS:
+            numbers = None
         return make(origin=origin, formula=formula, numbers=numbers, because=(*because,)), needs, []

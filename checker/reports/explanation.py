@@ -17,7 +17,7 @@ from checker.formula.typeset import Box, to_text
 from checker.formula.typeset.boxes import Row
 from checker.formula.typeset.breaks import pieces
 from checker.packs.model import Check, Node, Plan
-from checker.reports.note.members import narrowed, type_label
+from checker.reports.note.members import narrowed, results_of, type_label
 from checker.reports.note.words import WORDS, capital
 from checker.reports.note.working import CheckNote, check_note, cited
 from checker.reports.page import Page, style_of
@@ -77,13 +77,14 @@ class _Explainer:
     def write(self, rules: list[Node | Check] | None) -> None:
         if rules is None:
             rules = [check.rule for check in self.section.checks if check.status != "not_applicable"]
+            rules += results_of(self.section)
         plan = self.section.plan
-        if not rules:
-            rules = [node for node in plan.nodes.values() if node.origin.group == plan.type and not node.is_input]
         checks = {rule.id: self.section.check(rule.id) for rule in rules if isinstance(rule, Check)}
         remedies = remedies_for((self.batch, self.row, key) for key, check in checks.items() if check.status == "fail")
         for rule in rules:
             trace = self.tracer.trace(rule, 0)
+            if isinstance(rule, Node) and self.seen.issuperset(trace.steps):
+                continue
             self.page.line()
             self.page.paragraph(
                 joined([capital(rule.title.say(self.lang)), f"[{rule.name}]", self._cited(rule)], "  "), style="bold"

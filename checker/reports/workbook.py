@@ -45,7 +45,11 @@ class _Workbook:
         book.set_properties({"title": title, "created": datetime.combine(report_date(), time())})
         self.head = book.add_format({"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F4E79"})
         self.title = book.add_format({"bold": True, "font_size": 16, "font_color": "#1F4E79"})
-        self.bold, self.ratio = book.add_format({"bold": True}), book.add_format({"num_format": "0.00"})
+        self.bold, self.ratio = (
+            book.add_format({"bold": True}),
+            book.add_format({"num_format": "0.00", "align": "center"}),
+        )
+        self.figure = book.add_format({"num_format": "0.00##"})
         self.wrapped = book.add_format({"text_wrap": True, "valign": "top"})
         self.tones = {}
         for tone in MARKS:
@@ -74,14 +78,15 @@ class _Workbook:
     def table(
         self, name: str, heads: list[str], widths: Sequence[float], rows: Iterable[Row], toned: int, ratio: int = -1
     ) -> None:
-        """A filterable table, on as many sheets as it takes. `toned` and `ratio` are columns."""
+        """A filterable table, on as many sheets as it takes. `toned` and `ratio` are columns; figures lie between them."""
         rows, part = iter(rows), 1
+        figures = dict.fromkeys(range(toned + 1, ratio - 1), self.figure)
         while (first := list(islice(rows, 1))) or part == 1:
             sheet = self.sheet(name if part == 1 else f"{name} {part}", widths[: len(heads)])
             self.write(sheet, 0, map(capital, heads), {}, self.head)
             last, part = 0, part + 1
             for last, (tone, cells) in enumerate(chain(first, islice(rows, _SHEET_ROWS - 1)), start=1):
-                styles = {toned: self.tones.get(tone), ratio: self.ratio}
+                styles = {**figures, toned: self.tones.get(tone), ratio: self.ratio}
                 self.write(sheet, last, cells, styles, self.wrapped if ratio < 0 else None)
             sheet.autofilter(0, 0, last, len(heads) - 1)
             sheet.freeze_panes(1, 1)

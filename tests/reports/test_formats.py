@@ -158,3 +158,11 @@ def test_the_terminal_report_fits_100_columns(building):
 def test_a_bad_detail_is_refused(roof):
     with pytest.raises(checker.CheckerError, match="--detail"):
         roof.render("html", detail="-3")
+
+
+def test_a_member_without_checks_shows_what_it_computes():
+    # Two equal spans under p = 1.35 × 10 kN/m: the middle support takes −p l²/8 = −27 kN·m.
+    beam = {"id": "C", "type": "continuous_beam", "spans": ["4 m", "4 m"], "G": "10 kN/m", "Q": "0 kN/m"}
+    page = checker.check([{**beam, "method": "three_moments"}]).render("html", "en").decode()
+    assert "<mn>−27</mn>" in page
+    assert "-27 kN·m</text>" in page

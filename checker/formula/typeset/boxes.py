@@ -98,4 +98,4 @@ def is_tall(box: Box) -> bool:
             return any(map(is_tall, items))
         case Fence(body) | Radical(body) | Script(body):
             return is_tall(body)
-    return isinstance(box, Fraction | Cases)
+    return isinstance(box, Fraction | Cases) or box == Sign("∑", tight=True)

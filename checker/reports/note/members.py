@@ -38,7 +38,7 @@ class Datum:
 
 @dataclass(frozen=True)
 class SectionNote:
-    """`results` work out the quantities of a member that has no check to lead to them."""
+    """`results` work out the quantities of a member that has no check to lead to them; `others` only give values."""
 
     name: str
     verdict: str
@@ -48,6 +48,7 @@ class SectionNote:
     defaults: list[Datum]
     checks: list[CheckNote]
     results: list[Line]
+    others: list[Datum]
     unexamined: list[str]
     idle: list[str]
 
@@ -78,6 +79,14 @@ def narrowed(batch: BatchAudit, rows: list[int]) -> TableAudit:
     if rows == list(range(len(rows))) and len(rows) == batch.table.size:
         return batch
     return TableAudit(batch.table.take(np.array(rows)), [outcome.check for outcome in batch.outcomes.values()])
+
+
+def results_of(section: SectionResult) -> list[Node]:
+    """What a member is for besides its checks: its lists and, where it has no ratio, the quantities of its type."""
+    plan, idle = section.plan, not any(check.comparison and check.severity != "advice" for check in section.checks)
+    numbers = (node for node in plan.nodes.values() if node.kind.base == "number" and not node.is_input)
+    wanted = (n for n in numbers if (n.kind.is_list and n.unit.name) or (idle and n.origin.group == plan.type))
+    return [node for node in wanted if section.held(node.name) is not None]
 
 
 def _worst_rows(rows: list[tuple[BatchAudit, int]], most: int | None) -> list[tuple[BatchAudit, int]]:
@@ -146,6 +155,8 @@ class _Writer:
             trace, remedies = self.tracer.trace(check.rule, section.row), self.remedies.get((self.batch, row, check.id))
             notes.append(check_note(check, plan, trace, remedies or [], own if check.status == "fail" else seen, lang))
             seen |= own
+        steps = (step for node in results_of(section) for step in self.tracer.trace(node, section.row).steps)
+        results = lines_of(steps, lang, seen)
         return SectionNote(
             name=printable(str(self.batch.batch.names[row])),
             verdict=section.verdict,
@@ -154,20 +165,17 @@ class _Writer:
             data=[self._datum(section, plan.nodes[name]) for name in section.given],
             defaults=[self._datum(section, plan.nodes[name]) for name in section.assumptions],
             checks=notes,
-            results=self._results(section, seen),
+            results=results,
+            others=self._others(section, seen),
             unexamined=[joined([c.rule.title, why_text(c)], " — ").say(lang) for c in idle if c.needs],
             idle=[check.rule.title.say(lang) for check in idle if not check.needs],
         )
 
-    def _results(self, section: SectionResult, seen: set[Step]) -> list[Line]:
-        """The known quantities that the type itself defines, and that no check has led to."""
-        plan = section.plan
-        own = [node for node in plan.nodes.values() if node.origin.group == plan.type and node.kind.base == "number"]
-        checked = {name for check in plan.checks.values() for name in check.require.reads}
-        wanted = [n for n in own if not n.is_input and n.name not in checked and section.held(n.name) is not None]
-        if any(check.comparison for check in section.checks) and not any(node.kind.is_list for node in wanted):
-            return []
-        return lines_of((s for node in wanted for s in self.tracer.trace(node, section.row).steps), self.lang, seen)
+    def _others(self, section: SectionResult, seen: set[Step]) -> list[Datum]:
+        """The known quantities that have an article, and that no line has shown."""
+        shown = {step.name for step in seen}
+        nodes = (n for n in section.plan.nodes.values() if n.article and not n.is_input and n.name not in shown)
+        return [self._datum(section, n) for n in nodes if n.kind.base == "number" and section.held(n.name) is not None]
 
     def _datum(self, section: SectionResult, node: Node) -> Datum:
         value = section.held(node.name)

@@ -39,6 +39,7 @@ WORDS = {
     "override": Text("given, not derived", "donné, non déduit"),
     "working": Text("Working", "Justification"),
     "quantities": Text("Results", "Résultats"),
+    "others": Text("Other results", "Autres résultats"),
     "idle": Text("Not applicable", "Sans objet"),
     "because": Text("as", "car"),
     "remedy": Text("To mend it", "Pour y remédier"),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from checker.audit.remedies import Remedy
 from checker.audit.sections import CheckResult
 from checker.audit.trace import Step, Trace
-from checker.common.text import Text, joined
+from checker.common.text import EMPTY, Text, joined
 from checker.formula.typeset import Box, to_text
 from checker.formula.typeset.boxes import Row, Words
 from checker.formula.typeset.symbols import NO
@@ -72,8 +72,11 @@ def figures_text(check: CheckResult, lang: str) -> str:
     return f" {signs[check.status == 'fail']} ".join(sides_text(check, lang))
 
 
-def lines_of(steps: Iterable[Step], lang: str, seen: set[Step] | None = None) -> list[Line]:
-    """The steps that a reader needs: no data, no step already `seen`, and no roll call of cases that do not arise."""
+def lines_of(steps: Iterable[Step], lang: str, seen: set[Step] | None = None, part: Text = EMPTY) -> list[Line]:
+    """The steps that a reader needs: no data, no step already `seen`, and no roll call of cases that do not arise.
+
+    A title does not repeat the `part` of the member that the heading names.
+    """
     seen = set() if seen is None else seen
     lines = []
     for step in steps:
@@ -82,7 +85,8 @@ def lines_of(steps: Iterable[Step], lang: str, seen: set[Step] | None = None) ->
         seen.add(step)
         because = tuple(fact for fact in step.because if not _is_denial(fact, lang))
         if because or not (step.node and step.node.kind.base == "boolean"):
-            lines.append(Line(capital(step.title.say(lang)), step.line, because, cited(step.node, step.article)))
+            title = step.node.label if step.node and step.node.label and step.node.part == part else step.title
+            lines.append(Line(capital(title.say(lang)), step.line, because, cited(step.node, step.article)))
     return lines
 
 
@@ -121,7 +125,7 @@ def check_note(
         fill=check.ratio,
         why=_why(check, plan).say(lang),
         note=rule.note.say(lang),
-        steps=lines_of(trace.steps, lang, seen) if check.status != "missing" else [],
+        steps=lines_of(trace.steps, lang, seen, rule.part) if check.status != "missing" else [],
         conditions=[
             Requirement(part.line, "" if part.holds is None or not decided else "pass" if part.holds else tone)
             for part in trace.conditions

@@ -11,6 +11,8 @@
   quiet(it.title)
 }))
 
+#let is-wide(it) = it.svg.match(regex("^<svg [^>]* width=\"([5-9]\\d\\d)\"")) != none
+
 #let sheet(section) = grid(
   columns: (1.1fr, 1fr),
   gutter: 6mm,
@@ -27,7 +29,7 @@
     )
   },
   {
-    section.drawings.map(drawing).join()
+    section.drawings.filter(it => not is-wide(it)).map(drawing).join()
     if section.defaults.len() > 0 {
       caption(w.defaults)
       quiet(section.defaults.map(it => [#it.label#w.colon #text(fill: ink, it.value)]).join[ · ])
@@ -89,12 +91,14 @@
       heading(level: 3, outlined: false)[#section.name #h(6pt) #badge(section.verdict, section.verdict_words)]
     }
     block(breakable: section.data.len() > 40, sheet(section))
+    section.drawings.filter(is-wide).map(drawing).join()
     section.checks.map(check-note).join()
     if section.results.len() > 0 {
       v(4pt)
       caption(w.quantities)
       lines-table(section.results)
     }
+    aside(w.others, section.others.map(it => [#it.label #eval(it.symbol, mode: "math")~=~#text(fill: ink, it.value)]))
     aside(w.unchecked, section.unexamined)
     aside(w.idle, section.idle)
   }
