@@ -28,7 +28,7 @@ def effect_text(remedy: Remedy, lang: str, titles: bool = True) -> str:
     """What the audit of the mended member shows."""
 
     def named(checks: tuple[Check, ...]) -> Text:
-        return joined((Text("“{t}”", "« {t} »").fill(t=c.title) if titles else c.id for c in checks), ", ")
+        return joined((Text("“{t}”", "«\u00a0{t}\u00a0»").fill(t=c.title) if titles else c.id for c in checks), ", ")
 
     if remedy.clean:
         return Text("no other check then fails", "sans mettre en défaut une autre vérification").say(lang)

@@ -78,7 +78,7 @@ class _Workbook:
     def table(
         self, name: str, heads: list[str], widths: Sequence[float], rows: Iterable[Row], toned: int, ratio: int = -1
     ) -> None:
-        """A filterable table, on as many sheets as it takes. `toned` and `ratio` are columns; figures lie between them."""
+        """A filterable table, on as many sheets as it takes. Figures lie between the columns `toned` and `ratio`."""
         rows, part = iter(rows), 1
         figures = dict.fromkeys(range(toned + 1, ratio - 1), self.figure)
         while (first := list(islice(rows, 1))) or part == 1:

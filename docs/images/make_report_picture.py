@@ -16,9 +16,9 @@ HERE = Path(__file__).resolve().parent
 ABRIDGE = """() => {
     const member = document.querySelector('article[data-member="CH1"]');
     const check = member.querySelector('[data-check="service.steel_stress"]');
-    [...check.querySelectorAll('.step')].slice(0, -8).forEach((step) => step.remove());
-    member.querySelectorAll('.section ~ .section, .check, .section > .aside').forEach((e) => e === check || e.remove());
-    member.querySelectorAll('.data tr:nth-child(n+13), .drawings > p').forEach((part) => part.remove());
+    [...check.querySelectorAll('.step')].slice(0, -7).forEach((step) => step.remove());
+    member.querySelectorAll('.section ~ .section, .check, .section > p').forEach((e) => e === check || e.remove());
+    member.querySelectorAll('.data tr:nth-child(n+12), .drawings > p').forEach((part) => part.remove());
     document.querySelector('main').replaceChildren(document.getElementById('summary'), member);
 }"""
 

@@ -50,6 +50,7 @@ _WORDS = {
     "all": Text("all", "tous"),
     "any": Text("any", "au moins un"),
     "index": Text("rank", "rang"),
+    "select": Text("select", "sélection"),
     "shift": Text("shift", "décalage"),
     "area": Text("area", "aire"),
     "count": Text("count", "nombre"),

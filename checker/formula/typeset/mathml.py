@@ -43,6 +43,8 @@ def _markup(box: Box) -> str:
             return f"<mn>{escape(box.written(chr(0xA0)))}</mn>"
         case Sign(text, tall=True):
             return f'<mrow><mo stretchy="true" minsize="2.2em" lspace="0" rspace="0">{text}</mo></mrow>'
+        case Sign(";"):
+            return '<mo lspace=".15em" rspace=".3em">;</mo>'
         case Sign(text, tight):
             return f"<mtext>{escape(text)}</mtext>" if tight and text != "∑" else f"<mo>{escape(text)}</mo>"
         case Row(items):

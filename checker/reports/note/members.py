@@ -82,10 +82,13 @@ def narrowed(batch: BatchAudit, rows: list[int]) -> TableAudit:
 
 
 def results_of(section: SectionResult) -> list[Node]:
-    """What a member is for besides its checks: its lists and, where it has no ratio, the quantities of its type."""
+    """What a member is for besides its checks: lists if it gives one and, without a ratio, its own quantities."""
     plan, idle = section.plan, not any(check.comparison and check.severity != "advice" for check in section.checks)
+    listed = any(plan.nodes[name].kind.is_list for name in section.given)
     numbers = (node for node in plan.nodes.values() if node.kind.base == "number" and not node.is_input)
-    wanted = (n for n in numbers if (n.kind.is_list and n.unit.name) or (idle and n.origin.group == plan.type))
+    wanted = (
+        n for n in numbers if (listed and n.kind.is_list and n.unit.name) or (idle and n.origin.group == plan.type)
+    )
     return [node for node in wanted if section.held(node.name) is not None]
 
 
