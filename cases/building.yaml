@@ -2,6 +2,7 @@
 # engineering thesis designs it. The thesis finds every member adequate; this audit does not.
 # The data are the thesis's own, except where a comment says "chosen". Chosen data cause no failure.
 # The frame beams are left out: the text available gives their sizes but no forces or bars.
+title: Immeuble R+9 avec commerces, Tizi Ouzou
 rules: [bael91-99, rpa99-2003]
 
 defaults:

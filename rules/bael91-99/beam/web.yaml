@@ -69,5 +69,7 @@ checks:
     examples:
       - {given: {wall_thickness: 14 cm, Vu: 546 kN}, expect: pass, values: {tau_walls: 3 MPa}}
       - {given: {wall_thickness: 14 cm, Vu: 546 kN, Tu: 20 kN.m}, expect: fail, values: {tau_walls: 3.6888 MPa}}
+      - {given: {wall_thickness: 19.5 cm, Vu: 100 kN, fc28: 10 MPa, bars: ~, As: 10 cm2}, expect: pass}
+      - {given: {wall_thickness: 19 cm, Vu: 100 kN, fc28: 10 MPa, bars: ~, As: 10 cm2}, expect: out_of_scope}
       - {given: {wall_thickness: 13 cm, Vu: 100 kN}, expect: out_of_scope}
       - {given: {Vu: 100 kN}, expect: not_applicable}
