@@ -11,6 +11,9 @@ from checker.version import __version__
 
 if TYPE_CHECKING:
     from checker.api import Result, check
+    from checker.audit.marking.classes import mark
+    from checker.audit.marking.marker import ClaimResult
+    from checker.audit.marking.papers import Marks
     from checker.audit.result import MemberResult
     from checker.audit.sections import CheckResult, SectionResult
     from checker.common.problems import CheckerError, PackError, Problem
@@ -20,6 +23,8 @@ if TYPE_CHECKING:
 __all__ = [
     "CheckResult",
     "CheckerError",
+    "ClaimResult",
+    "Marks",
     "MemberResult",
     "PackError",
     "Problem",
@@ -29,12 +34,15 @@ __all__ = [
     "__version__",
     "check",
     "load_rules",
+    "mark",
 ]
 
 # A name is imported when it is first used, so that the command can catch Ctrl-C before NumPy loads.
 _HOMES = {
     "CheckResult": "audit.sections",
     "CheckerError": "common.problems",
+    "ClaimResult": "audit.marking.marker",
+    "Marks": "audit.marking.papers",
     "MemberResult": "audit.result",
     "PackError": "common.problems",
     "Problem": "common.problems",
@@ -43,6 +51,7 @@ _HOMES = {
     "Upload": "members.read",
     "check": "api",
     "load_rules": "packs",
+    "mark": "audit.marking.classes",
 }
 
 if not TYPE_CHECKING:

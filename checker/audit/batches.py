@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.audit.evaluation import Evaluation
 from checker.audit.measures import Measure, measure_of
-from checker.audit.statuses import FAIL, VERDICT_OF, Outcome, outcome_of
+from checker.audit.statuses import FAIL, Outcome, outcome_of, verdicts_of
 from checker.common.problems import Problem
 from checker.formula.columns import Array
 from checker.members.model import Batch, Source, Table
@@ -38,12 +38,7 @@ class TableAudit:
     @cached_property
     def verdicts(self) -> Array:
         """For each row, an index into VERDICTS."""
-        verdicts = np.zeros(self.table.size, dtype=np.int8)
-        for outcome in self.requirements:
-            # A status common to all rows is a broadcast of one value.
-            status = outcome.status[:1] if outcome.status.strides == (0,) else outcome.status
-            np.maximum(verdicts, VERDICT_OF[status], out=verdicts)
-        return verdicts
+        return verdicts_of(self.requirements, self.table.size)
 
     @cached_property
     def worst_ranks(self) -> Array:

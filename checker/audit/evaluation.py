@@ -7,6 +7,7 @@ from checker.common.text import Text
 from checker.formula.causes import Cause, because, code_of, missing_in_both, only_where, translate, union
 from checker.formula.columns import Array, Column, choose
 from checker.formula.evaluate import Evaluator, Frame
+from checker.formula.kernels import every
 from checker.formula.model import Formula
 from checker.members.model import Table, absent, column_of
 from checker.packs.model import Node, Rule
@@ -77,12 +78,12 @@ class Evaluation:
         """The column, unknown wherever the rule's `valid` is not known to hold."""
         for limit in rule.valid:
             holds = self.run(limit.require)
-            if holds.true.all():
+            if every(holds.true):
                 continue
             outside = only_where(holds.false, because(Cause("out_of_scope", rule.name, limit.reason)))
             # Out of its range a formula may break down, and that is no error.
             own = union(only_where(holds.true, column.why), missing_in_both(column.why, column.why))
-            column = Column(column.data, union(outside, holds.why, own), column.size).by_row()
+            column = column.unknown_for(union(outside, holds.why, own)).by_row()
         return column
 
     def _computed(self, node: Node, formula: Formula, needed: Array | None) -> Column:
@@ -100,15 +101,15 @@ class Evaluation:
     def _quantity(self, node: Node) -> Column:
         assert node.formula
         applies = self.run(node.when) if node.when else Column(True)
-        if applies.true.all():
+        if every(applies.true):
             return self.within_validity(node, self._computed(node, node.formula, None))
         undefined = Column.unknown(because(Cause("out_of_scope", node.name, _UNDEFINED.fill(name=node.name))))
-        if applies.false.all():
+        if every(applies.false):
             return undefined
         column = self.within_validity(node, self._computed(node, node.formula, applies.true))
         doubt = union(applies.why, only_where(~applies.known, missing_in_both(column.why, column.why)))
         why = union(doubt, only_where(applies.true, column.why), only_where(applies.false, undefined.why))
-        return Column(column.data, why, column.size).by_row()
+        return column.unknown_for(why).by_row()
 
 
 def _as_missing(node: Node, causes: frozenset[Cause]) -> int:

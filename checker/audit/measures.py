@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.audit.evaluation import Evaluation
-from checker.formula.columns import Array, Column
+from checker.formula.columns import Array
+from checker.formula.kernels import meet, where
 from checker.formula.kinds import common, kind_of
 from checker.formula.logic import compare
 from checker.packs.model import Check
@@ -49,16 +50,25 @@ Part = tuple[Array, ...]
 """which, demand, limit, rank; the rank is NaN where the part is unknown."""
 
 
+def _where_known(known: Array, rank: Array) -> Array:
+    return rank if known.all() else where(known, rank, np.nan)
+
+
 def _either(mask: Array, a: Part, b: Part) -> Part:
-    return tuple(np.where(mask, x, y) for x, y in zip(a, b, strict=True))
+    return tuple(where(mask, x, y) for x, y in zip(a, b, strict=True))
+
+
+def _standing(part: Part, without_figures: float) -> Array:
+    which, _, _, rank = part
+    return rank if which.min() >= 0 else where(meet(which < 0, rank < 0), without_figures, rank)
 
 
 def _governing(parts: list[Part], worst: bool) -> Part:
     result = parts[0]
     for part in parts[1:]:
         # Among alternatives that hold, one with figures says more than one without.
-        mine, theirs = (np.where((p[0] < 0) & (p[3] < 0), -1.0 if worst else 1.0, p[3]) for p in (part, result))
-        result = _either(np.isnan(theirs) | (mine > theirs if worst else mine < theirs), part, result)
+        mine, theirs = (_standing(p, -1.0 if worst else 1.0) for p in (part, result))
+        result = _either(np.asarray(np.isnan(theirs) | (mine > theirs if worst else mine < theirs)), part, result)
     return result
 
 
@@ -72,7 +82,7 @@ class _Measurer:
         if isinstance(node, ast.IfExp):
             test = self.evaluation.run(node.test)
             part = _either(test.true, self.part(node.body), self.part(node.orelse))
-            return (*part[:3], np.where(test.known, part[3], np.nan))
+            return (*part[:3], _where_known(test.known, part[3]))
         if (
             isinstance(node, ast.Compare)
             and kind_of(node.left).base == "number"
@@ -82,10 +92,10 @@ class _Measurer:
             return _governing([self.inequality(op, a, b) for op, (a, b) in pairs], worst=True)
         holds = self.evaluation.run(node)
         return (
-            np.array(-1),
+            np.array(-1, dtype=np.int16),
             np.array(np.nan),
             np.array(np.nan),
-            np.where(holds.known, np.where(holds.true, -1.0, np.inf), np.nan),
+            _where_known(holds.known, where(holds.true, -1.0, np.inf)),
         )
 
     def inequality(self, op: ast.cmpop, a: ast.expr, b: ast.expr) -> Part:
@@ -93,12 +103,14 @@ class _Measurer:
         strict = isinstance(op, ast.Lt | ast.Gt)
         self.comparisons.append(Comparison(small, large, strict, self.unit(a, b)))
         demand, limit = self.evaluation.run(small), self.evaluation.run(large)
-        holds: Column = compare(ast.Lt() if strict else ast.LtE(), demand, limit)
-        ratio = np.maximum(demand.data / limit.data, 0.0)
-        if not (limit.data > 0).all():
-            ratio = np.where(limit.data > 0, ratio, np.where(holds.true, 0.0, np.inf))
-        rank = ratio if holds.why is None else np.where(holds.known, ratio, np.nan)
-        return np.array(len(self.comparisons) - 1), demand.data, limit.data, rank
+        known = meet(demand.finite().known, limit.finite().known)
+        ratio = np.asarray(demand.data / limit.data)
+        np.maximum(ratio, 0.0, out=ratio)
+        if meet(limit.data <= 0, known).any():
+            holds = compare(ast.Lt() if strict else ast.LtE(), demand, limit)
+            ratio = where(np.asarray(limit.data > 0), ratio, where(holds.true, 0.0, np.inf))
+        which = np.array(len(self.comparisons) - 1, dtype=np.int16)
+        return which, demand.data, limit.data, _where_known(known, ratio)
 
     def unit(self, *sides: ast.expr) -> Unit:
         dimension = common(sides).dimension or NUMBER

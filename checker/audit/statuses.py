@@ -1,5 +1,6 @@
 """The status of a check on every row, and how statuses add up to a verdict."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple, get_args
 
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from checker.audit.evaluation import Evaluation
 from checker.formula.causes import Cause, Why, missing_in_both, only_where, translate, union
 from checker.formula.columns import Array, Column
+from checker.formula.kernels import where
 from checker.formula.logic import both
 from checker.packs.model import Check
 
@@ -20,6 +22,8 @@ INCOMPLETE = VERDICTS.index("incomplete")
 VERDICT_OF = np.array([VERDICTS.index(v) for v in ("pass", "fail", "none", *["incomplete"] * 3)], dtype=np.int8)
 """By status, what a requirement makes of a verdict. The greatest over all requirements is the verdict."""
 
+_VERDICT_OF_SET = np.array([max(VERDICT_OF[[bool(bits >> s & 1) for s in range(6)]], default=0) for bits in range(64)])
+
 
 class Outcome(NamedTuple):
     """`status` indexes STATUSES and has one entry a row. `why` holds the causes of those that are not decided."""
@@ -27,6 +31,15 @@ class Outcome(NamedTuple):
     check: Check
     status: Array
     why: Why | None
+
+
+def verdicts_of(requirements: Iterable[Outcome], size: int) -> Array:
+    """For each row, an index into VERDICTS. The statuses that a row has are gathered as bits."""
+    seen = np.zeros(size, dtype=np.int8)
+    for _, status, _ in requirements:
+        # A status common to all rows is a broadcast of one value.
+        seen |= np.int8(1) << (status[:1] if status.strides == (0,) else status)
+    return np.asarray(_VERDICT_OF_SET.take(seen), dtype=np.int8)
 
 
 def _gravest(causes: frozenset[Cause]) -> int:
@@ -45,7 +58,7 @@ def outcome_of(check: Check, evaluation: Evaluation) -> Outcome:
         why = union(why, applies.why, only_where(~applies.known, missing_in_both(holds.why, holds.why)))
     status = np.asarray(~holds.true).astype(np.int8)
     if why is not None:
-        status = np.where(why != 0, translate(why, _gravest).astype(np.int8), status)
+        status = where(np.asarray(why != 0), translate(why, _gravest).astype(np.int8), status)
     if applies.false.any():
-        status = np.where(applies.false, np.int8(NOT_APPLICABLE), status)
+        status = where(applies.false, np.int8(NOT_APPLICABLE), status)
     return Outcome(check, np.broadcast_to(status, evaluation.size), why)

@@ -5,13 +5,14 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from checker.common.text import Text
 from checker.formula.causes import NOT_FINITE, Cause, Why, because, collapse, only_where, union
+from checker.formula.kernels import Array as Array
+from checker.formula.kernels import every, meet, some, where
 
-Array = NDArray[Any]
 TOLERANCE = 1e-9
+_NONE = np.zeros((), dtype=np.int32)
 _UNEQUAL = Cause("error", reason=Text("lists of different lengths", "listes de longueurs différentes"))
 
 
@@ -20,15 +21,17 @@ class Column:
 
     `why` is None where every row is known. A list has its elements along the first of two axes, and
     `size` says how many of them count in each row. Texts and bars are held as codes. Arrays are never
-    written to once they are in a column.
+    written to once they are in a column, so what is found out about it is kept.
     """
 
-    __slots__ = ("data", "size", "why")
+    __slots__ = ("__weakref__", "_finite", "_known", "data", "size", "why")
 
     def __init__(self, data: Any, why: Why | None = None, size: Array | None = None) -> None:
         self.data: Array = np.asarray(data)
         self.why = why
         self.size = size
+        self._finite = False
+        self._known: Array | None = None
 
     @classmethod
     def unknown(cls, why: Why | None) -> "Column":
@@ -41,18 +44,20 @@ class Column:
 
     @property
     def known(self) -> Array:
-        return np.asarray(True if self.why is None else self.why == 0)
+        if self._known is None:
+            self._known = np.asarray(True if self.why is None else self.why == 0)
+        return self._known
 
     @property
     def true(self) -> Array:
         """The rows where a condition is known to hold."""
         holds = self.data.astype(bool, copy=False)
-        return holds if self.why is None else np.asarray(holds & self.known)
+        return holds if self.why is None else meet(holds, self.known)
 
     @property
     def false(self) -> Array:
         fails = np.asarray(~self.data.astype(bool, copy=False))
-        return fails if self.why is None else np.asarray(fails & self.known)
+        return fails if self.why is None else meet(fails, self.known)
 
     @property
     def filled(self) -> Array:
@@ -60,19 +65,29 @@ class Column:
         return np.asarray(np.arange(len(self.data))[:, None] < np.asarray(self.size))
 
     def take(self, rows: Array) -> "Column":
-        return Column(pick(self.data, rows), pick(self.why, rows), pick(self.size, rows))
+        column = Column(pick(self.data, rows), pick(self.why, rows), pick(self.size, rows))
+        column._finite = self._finite
+        return column
+
+    def unknown_for(self, why: Why | None) -> "Column":
+        """The same data, with other causes, which leave unknown at least the rows that were."""
+        column = Column(self.data, why, self.size)
+        column._finite = self._finite
+        return column
 
     def flagged(self, mask: Any, cause: Cause) -> "Column":
         """This column with a cause on the rows of the mask that were known."""
-        if not np.any(mask):
+        if not some(fresh := meet(mask, self.known)):
             return self
-        return Column(self.data, union(self.why, only_where(mask & self.known, because(cause))), self.size)
+        return self.unknown_for(union(self.why, only_where(fresh, because(cause))))
 
     def finite(self) -> "Column":
-        if self.void or self.data.dtype == bool:
+        if self._finite or self.void or self.data.dtype == bool:
             return self
         sound = np.isfinite(self.data)
-        return self if sound.all() else self.flagged(~sound, NOT_FINITE)
+        column = self if every(sound) else self.flagged(~sound, NOT_FINITE)
+        column._finite = True
+        return column
 
     def by_row(self) -> "Column":
         """A list is unknown as a whole where one of its elements is."""
@@ -102,14 +117,19 @@ class Column:
 
 
 def _power(base: Array, exponent: Array) -> Array:
-    if exponent.ndim == 0 and exponent in (2, 3):
-        return np.asarray(base * base if exponent == 2 else base * base * base)
+    if exponent.ndim == 0 and float(exponent) in (2, 3):
+        power = base * base
+        if exponent == 3:
+            power *= base
+        return np.asarray(power)
     return np.asarray(np.power(base, exponent))
 
 
 def pick(array: Any, rows: Array) -> Any:
     """Some rows of an array that may be common to all rows, or absent."""
-    return array if array is None or array.ndim == 0 or array.shape[-1] == 1 else array[..., rows]
+    if array is None or array.ndim == 0 or array.shape[-1] == 1:
+        return array
+    return array[rows] if array.ndim == 1 else array[..., rows]
 
 
 def widened(array: Array, width: int) -> Array:
@@ -139,6 +159,11 @@ def aligned(columns: Sequence[Column]) -> tuple[list[Column], Array | None, Arra
 
 def apply(function: Callable[..., Any], *columns: Column) -> Column:
     """An element-wise function, unknown wherever an argument is."""
+    for column in columns:
+        if column.why is not None or column.size is not None:
+            break
+    else:
+        return Column(function(*[column.data for column in columns]))
     if all(column.size is None for column in columns):
         why = union(*[column.why for column in columns])
         if why is not None and why.ndim == 0 and why:
@@ -172,16 +197,35 @@ def choose_elements(condition: Column, a: Column, b: Column) -> Column:
 def _merge(mask: Array, a: Column, b: Column, size: Array | None) -> Column:
     why = None
     if a.why is not None or b.why is not None:
-        why = np.where(mask, 0 if a.why is None else a.why, 0 if b.why is None else b.why).astype(np.int32)
+        why = where(mask, _NONE if a.why is None else a.why, _NONE if b.why is None else b.why)
         why = why if why.any() else None
     if size is None and (a.void or b.void):
         return Column(b.data if a.void else a.data, why)
-    return Column(np.where(mask, a.data, b.data), why, size)
+    return Column(where(mask, a.data, b.data), why, size)
+
+
+def patched(base: Column, rows: Array, part: Column, size: int) -> Column:
+    """`base`, but for some rows, which `part` holds alone. Neither is a list."""
+
+    def filled(most: Array, few: Array) -> Array:
+        array = np.empty(size, dtype=np.result_type(most, few))
+        array[:] = most
+        array[rows] = few
+        return array
+
+    why = None
+    if base.why is not None or part.why is not None:
+        why = filled(_NONE if base.why is None else base.why, _NONE if part.why is None else part.why)
+    data = base.data if part.void else filled(np.zeros((), part.data.dtype) if base.void else base.data, part.data)
+    return Column(data, why if why is not None and why.any() else None)
 
 
 def at_most(a: Array, b: Array) -> Array:
     """a <= b, allowing the relative tolerance and no more."""
-    return np.asarray(a <= b + TOLERANCE * np.abs(b))
+    bound = np.abs(b, dtype=float)
+    bound *= TOLERANCE
+    bound += b
+    return np.asarray(a <= bound)
 
 
 _texts: list[str] = []

@@ -7,6 +7,7 @@ symbols of its own, and gets handlers here for the nodes that need rows and a th
 import ast
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple, Protocol
 
@@ -15,9 +16,10 @@ from asteval import Interpreter
 
 from checker.formula import logic
 from checker.formula.causes import collapse, missing_in_both, only_where, union
-from checker.formula.columns import Array, Column, apply, choose, choose_elements, text_code
+from checker.formula.columns import Array, Column, apply, choose, choose_elements, patched, text_code
 from checker.formula.functions import BUILTINS, lists, tables
 from checker.formula.functions.roots import Residual, find_root
+from checker.formula.kernels import every, is_long
 from checker.formula.kinds import kind_of
 from checker.formula.model import callee, cost_of, definition_of
 from checker.formula.parse import whole
@@ -30,6 +32,8 @@ _CONSTANTS = {
     **{"@" + name: Column(unit.factor) for name, unit in SYMBOLS.items()},
 }
 _SERIES_CELLS = 500_000
+_RARE = 0.3
+"""The share of the rows below which a branch is evaluated on its own rows only."""
 
 
 class Scope(Protocol):
@@ -116,10 +120,7 @@ class Evaluator(Interpreter):  # type: ignore[misc]
         return _scattered([(rows, self.evaluate(node, self.frame.on(rows)))], size)
 
     def on_constant(self, node: ast.Constant) -> Column:
-        value: Any = node.value
-        return Column(
-            text_code(value) if isinstance(value, str) else value if isinstance(value, bool) else float(value)
-        )
+        return _constant(node.value)  # type: ignore[arg-type]
 
     def on_name(self, node: ast.Name) -> Column:
         name = node.id
@@ -143,17 +144,20 @@ class Evaluator(Interpreter):  # type: ignore[misc]
         return result
 
     def on_boolop(self, node: ast.BoolOp) -> Column:
-        every = isinstance(node.op, ast.And)
+        is_and = isinstance(node.op, ast.And)
         result = self.run(node.values[0])
         for value in node.values[1:]:
-            if result.size is None and not self._lists(node) and (result.false if every else result.true).all():
+            if result.size is None and not self._lists(node) and every(result.false if is_and else result.true):
                 break
-            result = (logic.both if every else logic.either)(result, self.run(value))
+            result = (logic.both if is_and else logic.either)(result, self.run(value))
         return result
 
     def _lists(self, node: ast.AST) -> bool:
         """Whether a node may give a list: its kind says so, or it is in a function that was given one."""
-        return kind_of(node).is_list or any(column.size is not None for column in self.frame.variables.values())
+        for column in self.frame.variables.values():
+            if column.size is not None:
+                return True
+        return kind_of(node).is_list
 
     def on_ifexp(self, node: ast.IfExp) -> Column:
         test = self.run(node.test)
@@ -163,10 +167,16 @@ class Evaluator(Interpreter):  # type: ignore[misc]
         two_lists = kind_of(node.body).is_list and kind_of(node.orelse).is_list
         # Beside a list, a number is repeated to the list's length, so both branches are needed.
         if test.why is None and (two_lists or not self._lists(node)):
-            if true.all():
+            if every(true):
                 return self.run(node.body)
-            if false.all():
+            if every(false):
                 return self.run(node.orelse)
+        if test.why is None and is_long(true) and not self.frame.axes and not self._lists(node):
+            share = np.count_nonzero(true) / len(true)
+            if share < _RARE:
+                return self._with_rare(node.body, true, node.orelse)
+            if share > 1 - _RARE:
+                return self._with_rare(node.orelse, false, node.body)
         a, b = self._run_on(node.body, true), self._run_on(node.orelse, false)
         if two_lists:
             a, b = a.as_list(), b.as_list()
@@ -177,6 +187,10 @@ class Evaluator(Interpreter):  # type: ignore[misc]
         lacking = None if cost_of(node).heavy else missing_in_both(a.by_row().why, b.by_row().why)
         why = union(test.why, only_where(~test.known, lacking), only_where(test.known, result.why))
         return Column(result.data, why, result.size)
+
+    def _with_rare(self, rare: ast.expr, taken: Array, usual: ast.expr) -> Column:
+        rows = np.flatnonzero(taken)
+        return patched(self._run_on(usual, ~taken), rows, self.evaluate(rare, self.frame.on(rows)), len(taken))
 
     def on_list(self, node: ast.List) -> Column:
         return lists.join([self.run(item) for item in node.elts])
@@ -238,6 +252,11 @@ class Evaluator(Interpreter):  # type: ignore[misc]
             return total(self.frame)
         chunks = [np.arange(start, min(start + at_once, size)) for start in range(0, size, at_once)]
         return _scattered([(rows, total(self.frame.on(rows))) for rows in chunks], size)
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _constant(value: str | float) -> Column:
+    return Column(text_code(value) if isinstance(value, str) else value if isinstance(value, bool) else float(value))
 
 
 def _scattered(parts: list[tuple[Array, Column]], size: int) -> Column:

@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.formula.causes import only_where, union
 from checker.formula.columns import Array, Column, apply, at_most, choose_elements
+from checker.formula.kernels import meet
 
 
 def _equal(a: Array, b: Array) -> Array:
@@ -38,8 +39,8 @@ def both(a: Column, b: Column) -> Column:
     if a.size is not None or b.size is not None:
         return choose_elements(a, b, Column(False))
     if a.why is None and b.why is None:
-        return Column(np.logical_and(a.data, b.data))
-    open_ = ~(a.false | b.false)
+        return Column(meet(a.true, b.true))
+    open_ = meet(~a.false, ~b.false)
     return Column(open_, only_where(open_, union(a.why, b.why)))
 
 
@@ -47,5 +48,5 @@ def either(a: Column, b: Column) -> Column:
     """True where either is known to be true, whatever the other."""
     if a.size is not None or b.size is not None:
         return choose_elements(a, Column(True), b)
-    settled = a.true | b.true
-    return Column(settled, only_where(~settled, union(a.why, b.why)))
+    open_ = meet(~a.true, ~b.true)
+    return Column(~open_, only_where(open_, union(a.why, b.why)))

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from checker.formula.causes import Cause, code_of, only_where, union
-from checker.formula.columns import Column
+from checker.formula.columns import Array, Column
+from checker.formula.kernels import distinct_codes, is_long, where
 from checker.units.bars import Bars
 
 
@@ -16,6 +18,7 @@ class BarsPool:
     def __init__(self) -> None:
         self.items: list[Bars] = [Bars()]
         self._codes: dict[Bars, int] = {Bars(): 0}
+        self._seen: WeakKeyDictionary[Column, tuple[Array, list[int]]] = WeakKeyDictionary()
 
     def code(self, bars: Bars) -> float:
         if bars not in self._codes:
@@ -27,12 +30,20 @@ class BarsPool:
         """Apply a function once to each distinct value. It gives a number, a boolean, bars or a Cause."""
         if column.void:
             return column
-        codes = self.codes(column)
-        present = np.flatnonzero(np.bincount(codes.ravel()))
+        codes, present = self._distinct(column)
         return self.spread([function(self.items[code]) for code in present], present, codes, column)
 
+    def _distinct(self, column: Column) -> tuple[Array, list[int]]:
+        """Many functions are applied to one column, so those of a long one are kept."""
+        if not (found := self._seen.get(column)):
+            codes = self.codes(column)
+            found = codes, distinct_codes(codes)
+            if is_long(codes):
+                self._seen[column] = found
+        return found
+
     def codes(self, column: Column) -> Any:
-        return (column.data if column.why is None else np.where(column.known, column.data, 0)).astype(np.intp)
+        return (column.data if column.why is None else where(column.known, column.data, 0.0)).astype(np.intp)
 
     def spread(self, results: list[Any], keys: Any, codes: Any, source: Column) -> Column:
         """The column in which each row of `codes` has the result of its key."""
@@ -43,5 +54,5 @@ class BarsPool:
                 whys[key] = code_of([result])
             else:
                 data[key] = self.code(result) if isinstance(result, Bars) else result
-        why = only_where(source.known, np.asarray(whys[codes])) if whys.any() else None
-        return Column(data[codes], union(source.why, why))
+        why = only_where(source.known, np.asarray(whys.take(codes))) if whys.any() else None
+        return Column(data.take(codes), union(source.why, why))

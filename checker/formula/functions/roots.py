@@ -11,6 +11,7 @@ from checker.common import limits
 from checker.common.text import Text
 from checker.formula.causes import Cause, code_of, missing_in_both, only_where, union
 from checker.formula.columns import Array, Column
+from checker.formula.kernels import where
 
 Residual = Callable[[Array], Column]
 _NO_ROOT = Cause(
@@ -34,7 +35,7 @@ def find_root(residual_on: Callable[[Array], Residual], low: Column, high: Colum
     a, b, fa, fb = (np.broadcast_to(column.data, size).astype(float) for column in (low, high, *ends))
     result = np.where(np.abs(fa) <= np.abs(fb), a, b)
     at_bound = np.minimum(np.abs(fa), np.abs(fb)) <= 1e-14 * np.maximum(np.abs(fa), np.abs(fb))
-    crossing = np.sign(fa) * np.sign(fb) < 0
+    crossing = ((fa < 0) & (fb > 0)) | ((fa > 0) & (fb < 0))
     why[(why == 0) & ~at_bound & ~crossing] = code_of([_NO_ROOT])
     rows = np.flatnonzero((why == 0) & crossing)
     if len(rows):
@@ -59,23 +60,25 @@ def _iterate(
             lost = live & ~found.known
             why[rows[lost]] = np.broadcast_to(found.why, x.shape)[lost]
             live &= ~lost
-        same = np.sign(fx) == np.sign(fa)
-        c, fc = np.where(same, a, b), np.where(same, fa, fb)
-        b, fb = np.where(same, b, a), np.where(same, fb, fa)
+        same = (fx > 0) == (fa > 0)
+        c, fc = where(same, a, b), where(same, fa, fb)
+        b, fb = where(same, b, a), where(same, fb, fa)
         a, fa = x, fx
-        best = np.where(np.abs(fa) < np.abs(fb), a, b)
+        best = where(np.abs(fa) < np.abs(fb), a, b)
         margin = (_PRECISION * np.abs(best) + floor) / np.abs(b - a)
-        done = live & ((margin > 0.5) | (fa == 0))
-        result[rows[done]] = best[done]
-        # Across a pole the sign changes too, but the residual grows as the bracket closes.
-        why[rows[done & (np.minimum(np.abs(fa), np.abs(fb)) > ceiling)]] = code_of([_NO_ROOT])
-        live &= ~done
+        if len(done := np.flatnonzero(live & ((margin > 0.5) | (fa == 0)))):
+            result[rows[done]] = best[done]
+            # Across a pole the sign changes too, but the residual grows as the bracket closes.
+            poles = np.minimum(np.abs(fa[done]), np.abs(fb[done])) > ceiling[done]
+            why[rows[done[poles]]] = code_of([_NO_ROOT])
+            live[done] = False
         if not live.any():
             return
         xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
         quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-        t = np.clip(np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), margin, 1 - margin)
+        t = np.clip(where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), margin, 1 - margin)
         if 2 * np.count_nonzero(live) <= len(live):
-            rows, a, b, fa, fb, t, floor, ceiling = (x[live] for x in (rows, a, b, fa, fb, t, floor, ceiling))
-            live, residual = live[live], residual_on(rows)
+            kept = np.flatnonzero(live)
+            rows, a, b, fa, fb, t, floor, ceiling = (x[kept] for x in (rows, a, b, fa, fb, t, floor, ceiling))
+            live, residual = live[kept], residual_on(rows)
     why[rows[live]] = code_of([_NO_ROOT])
