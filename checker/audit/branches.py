@@ -165,7 +165,7 @@ class Path:
     def is_stated(self, node: Node) -> bool:
         """Whether the member gives the value, or it is forced."""
         evaluation = self.parts.evaluation
-        columns = (evaluation._forced.get(node.name), evaluation.stated(node.name) if node.is_input else None)
+        columns = (evaluation.forced.get(node.name), evaluation.stated(node.name) if node.is_input else None)
         return any(known_at(column, self.row) for column in columns if column)
 
     def facts(self, test: ast.expr) -> list[ast.expr]:

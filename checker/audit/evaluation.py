@@ -21,7 +21,7 @@ class Evaluation:
     def __init__(self, table: Table, forced: Mapping[str, Column] | None = None) -> None:
         self.table, self.plan = table, table.plan
         self.size, self.pool = table.size, table.pool
-        self._forced = forced or {}
+        self.forced = forced or {}
         self._values: dict[str, Column] = {}
         self._fallbacks: dict[str, Column] = {}
         self._conditions: dict[Formula, Column] = {}
@@ -46,7 +46,7 @@ class Evaluation:
         if name not in self._values:
             node = self.plan.nodes[name]
             column = self._input(node) if node.is_input else self._quantity(node)
-            if forced := self._forced.get(name):
+            if forced := self.forced.get(name):
                 column = choose(forced.known, forced, column.as_list() if node.kind.is_list else column)
             self._values[name] = column
         return self._values[name]

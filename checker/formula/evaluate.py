@@ -120,7 +120,7 @@ class Evaluator(Interpreter):  # type: ignore[misc]
         return _scattered([(rows, self.evaluate(node, self.frame.on(rows)))], size)
 
     def on_constant(self, node: ast.Constant) -> Column:
-        return _constant(node.value)  # type: ignore[arg-type]
+        return _constant(node.value)
 
     def on_name(self, node: ast.Name) -> Column:
         name = node.id

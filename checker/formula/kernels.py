@@ -27,7 +27,7 @@ def where(mask: Array, a: Any, b: Any) -> Array:
     """np.where, which on an irregular mask spends its time on mispredicted branches. This works on the bits."""
     a, b = np.asarray(a), np.asarray(b)
     if not is_long(mask) or a.dtype != b.dtype or not {a.shape, b.shape} <= {(), mask.shape}:
-        return np.where(mask, a, b)
+        return np.asarray(np.where(mask, a, b))
     if a.dtype == bool:
         return np.asarray(meet(mask, a) | meet(~mask, b))
     x, y = (array.view(f"i{array.itemsize}") for array in (a, b))
