@@ -5,6 +5,7 @@ from checker.audit.sections import reading
 from checker.common.text import Text, joined
 from checker.packs.model import Check
 from checker.reports.wording import reading_text
+from checker.units.bars import Bars
 
 _AND = Text(" and ", " et ")
 
@@ -17,6 +18,8 @@ def change_text(change: Change, bound: bool, lang: str, labels: bool) -> str:
     if isinstance(old, float) and isinstance(new, float):
         return f"{node.name} {('≤' if new < old else '≥') if bound else '='} {after}" + (f" ({label})" if label else "")
     words = Text("{n}: {a} in place of {b}", "{n} : {a} au lieu de {b}")
+    if isinstance(old, Bars) and not old.sets:
+        words = Text("{n}: add {a}", "{n} : ajouter {a}")
     return words.fill(n=f"{label} ({node.name})" if label else node.name, a=after, b=before).say(lang)
 
 

@@ -166,3 +166,9 @@ def test_a_member_without_checks_shows_what_it_computes():
     page = checker.check([{**beam, "method": "three_moments"}]).render("html", "en").decode()
     assert "<mn>−27</mn>" in page
     assert "-27 kN·m</text>" in page
+
+
+def test_the_checks_of_an_unread_member_are_unknown_and_not_inapplicable(timber, rafter):
+    page = checker.check([rafter("R1"), rafter("R2", h="2 furlong")], str(timber)).render("html").decode()
+    row = page.partition('<tr data-member="R2"')[2].partition("</tr>")[0]
+    assert (row.count('class="missing"'), row.count("not_applicable")) == (2, 0)

@@ -76,6 +76,13 @@ def test_explain_survives_a_console_without_greek(explain):
     assert "recalled only" in done.stdout
 
 
+def test_a_narrow_console_never_reads_unequal_as_equal(bael, write, timber):
+    write("timber/odd.yaml", "{for: rafter, checks: {timber.odd: {title: Odd, require: h**2 != b**2}}}")
+    file = write("roof.yaml", "members: [{id: R, type: rafter, b: 5 cm, h: 12 cm}]")
+    done = bael("explain", file, "R", "timber.odd", "--rules", timber, PYTHONIOENCODING="ascii")
+    assert "h^2 != b^2 <=> (12 cm)^2 != (5 cm)^2" in done.stdout
+
+
 @pytest.mark.parametrize(("arguments", "hint"), [(["R22"], "R2"), (["R2", "sigma_n"], "sigma_m")])
 def test_explain_suggests_the_nearest_name(explain, arguments, hint):
     done = explain(*arguments)

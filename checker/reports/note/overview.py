@@ -121,10 +121,15 @@ def matrices(audit: Audit, positions: Array, detailed: set[int], lang: str) -> t
             headings = [Heading(check.id, capital(check.title.say(lang))) for check, _, _ in own]
             tables[member.type] = Matrix(capital(row.type), headings, [])
         row.cells = [_cell(check, int(gravity[place]), float(rank[place]), lang) for check, gravity, rank in own]
+        if member.spoiled:
+            row.cells = [
+                Cell("missing", "", _GRAVITY.index("missing")) if not cell.order else cell for cell in row.cells
+            ]
         pairs = zip(row.cells, tables[member.type].checks, own, strict=True)
-        ranked = [(cell.order, head.title) for cell, head, (check, *_) in pairs if check.severity != "advice"]
+        settled = (pair for pair in pairs if pair[0].tone in ("pass", "fail"))
+        ranked = [(cell.order, head.title) for cell, head, (check, *_) in settled if check.severity != "advice"]
         order, title = max(ranked, key=lambda pair: pair[0], default=(0.0, ""))
-        row.governing = title if order else ""
+        row.governing = title if order else row.verdict_words.capitalize()
         tables[member.type].rows.append(row)
     return list(tables.values()), found
 

@@ -80,7 +80,7 @@
     width: 100%, above: 16pt, fill: wash, stroke: (left: 3pt + colour(member.verdict)), inset: 7pt, sticky: true,
     grid(
       columns: (1fr, auto), align: horizon,
-      [#heading(level: 2, breakable(member.id) + " — " + member.type)#label(member.anchor)],
+      [#heading(level: 2, breakable(member.id) + if member.type != "" { " — " + member.type })#label(member.anchor)],
       badge(member.verdict, member.verdict_words),
     ),
   )

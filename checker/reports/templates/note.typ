@@ -7,7 +7,10 @@
   title: w.note + if note.title != "" { " — " + note.title },
   footer: note.program + " · " + note.date + if note.disclaimer != "" { " · " + note.disclaimer },
 )
-#let named(row) = if row.anchor == "" { breakable(row.id) } else { link(label(row.anchor), breakable(row.id)) }
+#let named(row) = {
+  let id = breakable(row.id, longest: 11, every: 4)
+  if row.anchor == "" { id } else { link(label(row.anchor), id) }
+}
 #let field(name, value) = caption(name) + value
 
 #table(

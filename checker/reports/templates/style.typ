@@ -54,8 +54,8 @@
 }
 
 // Lets a long hash or path break anywhere.
-#let breakable(words) = if words.split(" ").any(word => word.len() > 30) {
-  words.replace(regex("\\S{16}"), found => found.text + sym.zws)
+#let breakable(words, longest: 30, every: 16) = if words.split(" ").any(word => word.clusters().len() > longest) {
+  words.replace(regex("\\S{" + str(every) + "}"), found => found.text + sym.zws)
 } else { words }
 
 #let listing(it, columns: auto) = {
