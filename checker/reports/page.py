@@ -13,11 +13,6 @@ from checker.reports.wording import printable
 
 _STYLES = {"pass": "green", "fail": "red", "not_applicable": "dim", "none": "dim", "": ""}
 _WIDTH = 100
-_SPELT = {
-    **{"≠": "!=", "⇔": "<=>", "⇒": "=>", "′": "'", "″": "''", "²": "^2", "³": "^3", "⁴": "^4", "∑": "sum"},
-    **{"⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")", "✓": "v", "✗": "x", "△": "~", "†": "+", "“": '"', "”": '"'},
-}
-"""The signs of a calculation, for a console that lacks them."""
 
 
 def style_of(tone: str) -> str:
@@ -30,8 +25,6 @@ class Page:
     def __init__(self, stream: IO[str], lang: str) -> None:
         self.console = Console(file=stream, highlight=False, soft_wrap=True)
         self.lang = lang
-        lacking = {sign: spelt for sign, spelt in _SPELT.items() if not sign.encode(self.console.encoding, "ignore")}
-        self._signs = str.maketrans({"\u00a0": " ", "\u202f": " ", **lacking})
         self.width = max(min(self.console.width, 120), 40) if self.console.is_terminal else _WIDTH
 
     def line(self, *parts: Text | str | tuple[Text | str, str]) -> None:
@@ -43,7 +36,7 @@ class Page:
             self.console.file.write("".join(text for text, _ in pieces).rstrip() + "\n")
 
     def said(self, text: Text | str) -> str:
-        return printable(Text.of(text).say(self.lang)).translate(self._signs)
+        return printable(Text.of(text).say(self.lang)).replace("\u00a0", " ").replace("\u202f", " ")
 
     def paragraph(self, text: Text | str, indent: int = 0, style: str = "", hang: int = 2) -> None:
         """Text cut between words to the width of the page."""
