@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from checker.common.documents import Map, listed, place_of
 from checker.common.names import NameIndex, unknown
 from checker.common.problems import PackError, Place, Problem, Refusal
+from checker.common.progress import tracked
 from checker.common.text import Text
 from checker.packs.assemble import Assembly
 from checker.packs.budget import BOOK_PROBLEMS, Budget, Findings
@@ -107,7 +108,7 @@ class Book:
                 self._problems.setdefault(problem.place, []).append(problem)
 
     def plans(self) -> list[Plan]:
-        return [self.plan(name) for name in self.types]
+        return [self.plan(name) for name in tracked(self.types, Text("Compiling the rules", "Compilation des règles"))]
 
     def problems(self) -> list[Problem]:
         """Compile every type, and return all that is wrong."""

@@ -14,6 +14,7 @@ from checker.packs.book import Book, in_order
 from checker.packs.folders import find_pack, read_folder
 from checker.packs.model import Pack
 from checker.packs.reading import read_pack
+from checker.packs.sound import SoundBook, seal_of, seals
 
 DEFAULT_RULES = ("bael91-99",)
 Rules = str | Path | Iterable[str | Path] | Book | None
@@ -33,8 +34,10 @@ def load_rules(rules: Rules = None, base: Path | None = Path(), place: Place | N
         raise PackError(loader.all_problems(Book(loader.packs)))
     key = "sound " + repr([(str(pack.folder), pack.sha256) for pack in loader.packs])
     if (book := _books.get(key)) is None:
-        book = Book(loader.packs)
-        if not cache.recall(key):
+        if seal_of(loader.packs) in seals() or cache.recall(key):
+            book = SoundBook(loader.packs, key)
+        else:
+            book = Book(loader.packs)
             if problems := book.problems():
                 raise PackError(problems)
             cache.store(key, True)
@@ -42,6 +45,11 @@ def load_rules(rules: Rules = None, base: Path | None = Path(), place: Place | N
             _books.clear()
         _books[key] = book
     return book
+
+
+def forget_books() -> None:
+    """Load packs anew from now on, as another process would."""
+    _books.clear()
 
 
 class Loader:

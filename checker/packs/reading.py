@@ -7,11 +7,14 @@ from typing import Any, NamedTuple
 
 from checker.common.documents import Map, place_of, read_document
 from checker.common.problems import CheckerError, PackError, Place, Problem
+from checker.common.progress import tracked
 from checker.common.schemas import validate
 from checker.common.text import Text
 from checker.packs import budget, cache
 from checker.packs.folders import MANIFEST, Folder
+from checker.packs.sound import is_sealed
 
+_READING = Text("Reading the rules", "Lecture des règles")
 _MEMBER_FILE = Text(
     "this is a member file. Move it out of the pack, where every YAML file is read as rules.",
     "ceci est un fichier d'éléments. Sortez-le du recueil, dont tout fichier YAML est lu comme des règles.",
@@ -33,10 +36,10 @@ def read_pack(folder: Folder) -> Reading:
     reading = Reading([], [], set())
     # While a pack is being written, only the files that changed are validated again.
     were_valid, valid = cache.recall(f"valid {folder.path}") or set(), set()
-    room = budget.PACK_VALUES
-    for file, content in folder.files.items():
+    room, sealed = budget.PACK_VALUES, is_sealed(folder.sha256)
+    for file, content in tracked(folder.files.items(), _READING):
         document = _parsed(file, content, reading)
-        room -= budget.count_values(document, room)
+        room -= 0 if sealed else budget.count_values(document, room)
         if room < 0:
             most = budget.PACK_VALUES
             message = Text(f"a pack holds at most {most} values.", f"un recueil contient au plus {most} valeurs.")
@@ -45,7 +48,7 @@ def read_pack(folder: Folder) -> Reading:
         mark = hashlib.sha256(bytes(file) + b"\0" + content).digest()
         if document is None:
             document = Map(str(file))
-        elif mark in were_valid or not (refused := validate(document, schema, str(file))):
+        elif sealed or mark in were_valid or not (refused := validate(document, schema, str(file))):
             valid.add(mark)
         else:
             reading.problems.extend(refused)

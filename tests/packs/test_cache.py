@@ -14,7 +14,7 @@ def verdict(tmp_path, monkeypatch):
     monkeypatch.setenv("BAEL_CACHE", str(tmp_path / "cache"))
 
     def run(folder):
-        load._books.clear()
+        load.forget_books()
         return checker.check([{"id": "A", "type": "post", "x": 3}], rules=folder).verdict
 
     return run
