@@ -9,9 +9,13 @@ from checker.audit.evaluation import Evaluation
 from checker.audit.measures import Measure, measure_of
 from checker.audit.statuses import FAIL, Outcome, outcome_of, verdicts_of
 from checker.common.problems import Problem
+from checker.common.progress import tracked
+from checker.common.text import Text
 from checker.formula.columns import Array
 from checker.members.model import Batch, Source, Table
 from checker.packs.model import Check, Constraint
+
+CHECKING = Text("Checking", "Vérification")
 
 
 class TableAudit:
@@ -23,7 +27,7 @@ class TableAudit:
         self.table, self.plan = table, table.plan
         self.evaluation = evaluation or Evaluation(table)
         chosen = self.plan.checks.values() if checks is None else checks
-        self.outcomes: dict[str, Outcome] = {check.id: outcome_of(check, self.evaluation) for check in chosen}
+        self.outcomes = {check.id: outcome_of(check, self.evaluation) for check in tracked(chosen, CHECKING)}
         self._measures: dict[str, Measure] = {}
 
     def measure(self, check_id: str) -> Measure:

@@ -9,6 +9,7 @@ from checker.audit.sections import SectionResult, reading
 from checker.common.documents import Map, listed, place_of
 from checker.common.names import unknown
 from checker.common.problems import Place, Refusal
+from checker.common.progress import tracked
 from checker.common.text import Text, joined
 from checker.members.fields import input_named
 from checker.members.model import Table
@@ -114,7 +115,7 @@ def run_examples(book: Book, examples: Iterable[Example]) -> list[ExampleResult]
     for result in results:
         if not result.differences:
             by_type.setdefault(result.example.type, []).append(result)
-    for name, batch in by_type.items():
+    for name, batch in tracked(by_type.items(), Text("Running the examples", "Calcul des exemples")):
         plan = book.plan(name)
         checks = dict.fromkeys(check for result in batch for check in result.example.statuses)
         audit = TableAudit(

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.audit.batches import BatchAudit, without_violations
+from checker.audit.batches import CHECKING, BatchAudit, without_violations
 from checker.audit.evaluation import Evaluation
 from checker.audit.governing import governing_rows
 from checker.audit.result import Skipped
 from checker.common.names import selects, unknown
 from checker.common.problems import CheckerError, Place, Problem
+from checker.common.progress import tracked
 from checker.common.text import EMPTY, Text
 from checker.members.model import Source
 from checker.packs.model import Check, Plan
@@ -26,8 +27,8 @@ def run_checks(
     batches: list[BatchAudit] = []
     skipped: dict[Skipped, None] = {}
     offset = 0
-    for source in sources:
-        for batch in source.batches:
+    for source in tracked(sources, CHECKING):
+        for batch in tracked(source.batches, CHECKING):
             checks, left_out = _selected(batch.table.plan, only, skip)
             skipped |= dict.fromkeys(left_out)
             sound, evaluation = without_violations(batch, source)

@@ -10,6 +10,7 @@ from checker.common import limits
 from checker.common.documents import read_document
 from checker.common.files import read_bytes, too_large
 from checker.common.problems import CheckerError, PackError, Place, Problem
+from checker.common.progress import step, tracked
 from checker.common.text import Text
 from checker.members.model import Source
 from checker.members.options import ReadOptions
@@ -17,6 +18,7 @@ from checker.members.records import read_records
 from checker.members.sheets import SUFFIXES, Grid, open_grids
 from checker.members.sheets.frames import frame_grid, is_frame
 
+_READING = Text("Reading the files", "Lecture des fichiers")
 _DOCUMENTS = (".yaml", ".yml", ".json")
 
 
@@ -30,7 +32,7 @@ class Upload(NamedTuple):
 def read_members(members: Any, options: ReadOptions) -> list[Source]:
     """One source for each file, exports included. A file that cannot be used gives a source with only problems."""
     sources = []
-    for item in _items(members):
+    for item in tracked(_items(members), _READING):
         if isinstance(item, str | PathLike) and Path(item).is_dir():
             sources += _read_folder(Path(item), options)
         else:
@@ -43,7 +45,8 @@ def read_members(members: Any, options: ReadOptions) -> list[Source]:
     for item in _items(options.forces) if options.forces is not None else []:
         grids: list[Grid] = []
         exports.append((_guarded(item, lambda source, i=item, g=grids: g.extend(_grids(i, source))), grids))  # type: ignore[misc]
-    join_forces(sources, exports, options)
+    with step(Text("Joining the forces", "Affectation des efforts")):
+        join_forces(sources, exports, options)
     return [*sources, *(source for source, _ in exports)]
 
 
@@ -75,7 +78,7 @@ def _read_folder(folder: Path, options: ReadOptions) -> list[Source]:
             f"un dossier doit contenir de 1 à {most} fichiers d'éléments ; celui-ci en a {len(files)}.",
         )
         return [Source(str(folder), problems=[Problem(Place(str(folder)), message)])]
-    sources = [_read(path, options) for path in files]
+    sources = [_read(path, options) for path in tracked(files, _READING)]
     if below := ", ".join(path.name for path in entries if path.is_dir()):
         message = Text(f"the folders below it are not read: {below}.", f"ses sous-dossiers ne sont pas lus : {below}.")
         sources[0].problems.append(Problem(Place(str(folder)), message, severity="warning"))
@@ -86,7 +89,8 @@ def _guarded(item: Any, fill: Callable[[Source], None]) -> Source:
     name = item.name if isinstance(item, Upload) else str(item) if isinstance(item, str | PathLike) else ""
     source = Source("DataFrame" if is_frame(item) else name)
     try:
-        fill(source)
+        with step(_READING):
+            fill(source)
     except PackError:
         raise
     except CheckerError as error:

@@ -9,6 +9,7 @@ import numpy as np
 from checker.common.documents import listed, place_of
 from checker.common.names import unknown
 from checker.common.problems import CheckerError, Place, Problem, Refusal
+from checker.common.progress import tracked
 from checker.common.text import Text
 from checker.members.fields import Entry, Shared, entries_of, input_named, inputs_named, no_type, station_of
 from checker.members.model import Batch, Claim, Source, Table, qualified
@@ -49,7 +50,7 @@ def read_records(document: Any, source: Source, options: ReadOptions, folder: Pa
     source.title = document.get("title") or ""
     reader = _Reader(source, source.book, document, options)
     members = document.get("members") or []
-    for position, member in enumerate(members):
+    for position, member in enumerate(tracked(members, Text("Reading the members", "Lecture des éléments"))):
         reader.member(member, place_of(members, position)._replace(file=source.file))
     reader.finish()
 

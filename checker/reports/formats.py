@@ -10,8 +10,10 @@ from checker.audit.result import Audit
 from checker.common.files import written_whole
 from checker.common.names import unknown
 from checker.common.problems import CheckerError, Place
+from checker.common.progress import step, watched_by
 from checker.common.text import Text
 from checker.reports.options import ReportOptions as ReportOptions
+from checker.reports.wording import WRITING
 
 Writer = Callable[[Audit, BinaryIO, ReportOptions], None]
 
@@ -59,12 +61,17 @@ def save(audit: Audit, output: Path, wanted: str | None, options: ReportOptions)
     rule_files = [Path(document.file) for pack in audit.packs for document in pack.documents]
     earlier = [Path(options.baseline)] if isinstance(options.baseline, str | Path) else []
     refuse_overwriting(output, [*(Path(source.file) for source in audit.sources if source.file), *rule_files, *earlier])
-    with written_whole(output) as stream:
+    with step(WRITING), written_whole(output) as stream:
         writer(audit, stream, options)
 
 
 def emit(audit: Audit, name: str, options: ReportOptions) -> None:
-    """Write a report to standard output."""
+    """Write a report to standard output. On a terminal, a line of progress would break into it."""
+    with watched_by(None) if sys.stdout.isatty() else step(WRITING):
+        _emit(audit, name, options)
+
+
+def _emit(audit: Audit, name: str, options: ReportOptions) -> None:
     if name == "text":
         from checker.reports.terminal import write_terminal
 

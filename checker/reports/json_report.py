@@ -4,17 +4,23 @@ import json
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, BinaryIO
 
+import numpy as np
+
 from checker.audit.batches import BatchAudit
 from checker.audit.result import Audit, MemberResult
-from checker.audit.sections import CheckResult, SectionResult
+from checker.audit.sections import SectionResult
 from checker.common.problems import Problem
+from checker.common.progress import tracked
+from checker.reports.json_sections import check_dict, section_texts
 from checker.reports.options import ReportOptions, comparison_of
+from checker.reports.wording import WRITING
 from checker.version import __version__
 
 if TYPE_CHECKING:
     from checker.audit.baseline import Comparison
 
 FORMAT = 1
+_AT_ONCE = 1000
 
 
 def report_dict(audit: Audit, lang: str) -> dict[str, Any]:
@@ -25,9 +31,31 @@ def report_chunks(audit: Audit, lang: str, comparison: "Comparison | None" = Non
     """The same as text, a member to a line, so that a large report is never whole in memory."""
     head = _head(audit, lang) | ({"baseline": _baseline(comparison)} if comparison else {})
     yield json.dumps(head, indent=1, allow_nan=False)[:-2] + ',\n "members": ['
-    for position, member in enumerate(audit.members):
-        yield ("," if position else "") + "\n  " + json.dumps(_member(member, lang), allow_nan=False)
+    count = len(audit.verdicts)
+    for first in tracked(range(0, count, _AT_ONCE), WRITING):
+        for position, text in enumerate(_member_texts(audit, range(first, min(first + _AT_ONCE, count)), lang), first):
+            yield ("," if position else "") + "\n  " + text
     yield "\n ]\n}\n"
+
+
+def _member_texts(audit: Audit, positions: range, lang: str) -> Iterator[str]:
+    """The text of `_member` for each."""
+    members = [audit.members[position] for position in positions]
+    rows: dict[Any, list[int]] = {}
+    for section in (section for member in members for section in member.sections):
+        rows.setdefault(section.audit, []).append(section.row)
+    results = {batch: section_texts(batch, np.array(some), lang) for batch, some in rows.items()}
+    for member in members:
+        sections = (
+            f'{_opened(_section_head(section))}, {next(results[section.audit])}, "claims": {claims}}}'
+            for section in member.sections
+            for claims in [json.dumps(_claims(section, lang), allow_nan=False)]
+        )
+        yield f'{_opened(_member_head(member))}, "sections": [{", ".join(sections)}]}}'
+
+
+def _opened(entries: dict[str, Any]) -> str:
+    return json.dumps(entries, allow_nan=False)[:-1]
 
 
 def write_json(audit: Audit, stream: BinaryIO, options: ReportOptions) -> None:
@@ -64,24 +92,23 @@ def problem_dict(problem: Problem, lang: str) -> dict[str, Any]:
     return always | {key: value for key, value in extra.items() if value}
 
 
+def _member_head(member: MemberResult) -> dict[str, Any]:
+    return {"id": member.id, "type": member.type, "verdict": member.verdict, "file": member.source.file}
+
+
 def _member(member: MemberResult, lang: str) -> dict[str, Any]:
-    sections = [_section(section, lang) for section in member.sections]
-    return {
-        "id": member.id,
-        "type": member.type,
-        "verdict": member.verdict,
-        "file": member.source.file,
-        "sections": sections,
-    }
+    return {**_member_head(member), "sections": [_section(section, lang) for section in member.sections]}
+
+
+def _section_head(section: SectionResult) -> dict[str, Any]:
+    return {"name": section.name, **_origin(section), "verdict": section.verdict}
 
 
 def _section(section: SectionResult, lang: str) -> dict[str, Any]:
     return {
-        "name": section.name,
-        **_origin(section),
-        "verdict": section.verdict,
+        **_section_head(section),
         "values": {name: {"value": value, "unit": unit} for name, (value, unit) in section.values.items()},
-        "checks": [_check(check, lang) for check in section.checks],
+        "checks": [check_dict(check, lang) for check in section.checks],
         "assumptions": section.assumptions,
         "overrides": section.overrides,
         "claims": _claims(section, lang),
@@ -101,13 +128,3 @@ def _claims(section: SectionResult, lang: str) -> list[dict[str, Any]]:
     from checker.reports.marking.wording import claim_dict
 
     return [claim_dict(claim, lang) for claim in section.claims]
-
-
-def _check(check: CheckResult, lang: str) -> dict[str, Any]:
-    keys = ("id", "article", "severity", "status", "demand", "limit", "unit", "ratio", "missing")
-    extra = (
-        {"instead": check.instead, "needs": list(check.needs), "reason": check.reason.say(lang)}
-        if check.causes or check.needs
-        else {}
-    )
-    return {key: getattr(check, key) for key in keys} | {key: value for key, value in extra.items() if value}

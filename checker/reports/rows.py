@@ -10,18 +10,19 @@ from checker.audit.remedies import remedies_for
 from checker.audit.result import Audit
 from checker.audit.sections import cell, check_at
 from checker.audit.statuses import FAIL, NOT_APPLICABLE, STATUSES, Outcome
+from checker.common.progress import tracked
 from checker.common.text import Text
 from checker.formula.columns import Array
 from checker.reports import summary
 from checker.reports.frame import figures_of
 from checker.reports.mending import remedy_text
 from checker.reports.options import ReportOptions
-from checker.reports.wording import STATUS_WORDS, printable, why_text
+from checker.reports.wording import STATUS_WORDS, WRITING, printable, why_text
 
 if TYPE_CHECKING:
     from checker.audit.baseline import Comparison
 
-_AT_ONCE = 2000
+_AT_ONCE = 500
 _SEARCHED = 10
 """Remedies are sought for the worst failures: this many for each member that a note would work out."""
 HEADINGS = (
@@ -118,7 +119,7 @@ def check_rows(
     remedies, ids = _remedies(audit, options), [printable(name) for source in audit.sources for name in source.ids]
     changes = comparison.differences if comparison else []
     trends = {(printable(d.member), printable(d.section), d.check): d.trend for d in changes}
-    for first in range(0, len(ids), _AT_ONCE):
+    for first in tracked(range(0, len(ids), _AT_ONCE), WRITING):
         sections: list[tuple[int, int, str, int, BatchAudit, Any]] = []
         for batch in audit.batches:
             rows = np.flatnonzero((batch.members >= first) & (batch.members < first + _AT_ONCE))

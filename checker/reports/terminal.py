@@ -8,6 +8,7 @@ import numpy as np
 from checker.audit.remedies import remedies_for
 from checker.audit.result import Audit, MemberResult
 from checker.audit.sections import CheckResult, SectionResult, reading
+from checker.common.progress import tracked
 from checker.common.text import Text, joined
 from checker.reports import listings, summary
 from checker.reports.listings import Listing
@@ -18,6 +19,7 @@ from checker.reports.wording import (
     COLON,
     STATUS_WORDS,
     VERDICT_WORDS,
+    WRITING,
     counted,
     counts_text,
     disclaimer,
@@ -65,7 +67,7 @@ def write_terminal(audit: Audit, stream: IO[str], options: ReportOptions) -> Non
     _gaps(page, audit, None if verbose else _GAPS)
     _failures(page, audit, "advice", _ADVISED, None if verbose else _ADVICE)
     if verbose:
-        for member in audit.members:
+        for member in tracked(audit.members, WRITING):
             _member(page, member)
     _footer(page, audit, verbose)
 

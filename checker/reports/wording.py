@@ -137,3 +137,6 @@ def why_text(check: CheckResult) -> Text:
 
 def counted(number: int, one: Text, several: Text) -> Text:
     return Text(f"{number} {(one if number == 1 else several).en}", f"{number} {(one if number < 2 else several).fr}")
+
+
+WRITING = Text("Writing the report", "Rédaction du rapport")

@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable, Sequence
 from datetime import datetime, time
 from itertools import chain, islice
+from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -40,8 +41,8 @@ Row = tuple[str, Sequence[Any]]
 class _Workbook:
     """Text is always written as text, so an id such as `=1+1` is no formula."""
 
-    def __init__(self, stream: BinaryIO, title: str) -> None:
-        self.book = book = xlsxwriter.Workbook(stream, {"constant_memory": True})
+    def __init__(self, stream: BinaryIO, title: str, scratch: str) -> None:
+        self.book = book = xlsxwriter.Workbook(stream, {"constant_memory": True, "tmpdir": scratch})
         book.set_properties({"title": title, "created": datetime.combine(report_date(), time())})
         self.head = book.add_format({"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F4E79"})
         self.title = book.add_format({"bold": True, "font_size": 16, "font_color": "#1F4E79"})
@@ -161,13 +162,19 @@ def _check(row: CheckRow, shown: list[int], lang: str) -> Row:
 
 
 def write_workbook(audit: Audit, stream: BinaryIO, options: ReportOptions) -> None:
+    """XlsxWriter keeps the rows in temporary files, which it would leave behind on Ctrl-C."""
+    with TemporaryDirectory(prefix="bael-", ignore_cleanup_errors=True) as scratch:
+        _write(audit, stream, options, scratch)
+
+
+def _write(audit: Audit, stream: BinaryIO, options: ReportOptions, scratch: str) -> None:
     lang, comparison = options.lang, comparison_of(audit, options)
     statuses, left_out = _kept(audit, options)
     notices = [listings.claims(audit, lang, None), listings.problems(audit, lang, None)]
     notices.append(listings.revision(comparison, lang, None))
     # The zip is made in memory, so that its bytes do not depend on whether the stream can seek.
     content = io.BytesIO()
-    book = _Workbook(content, title_of(audit))
+    book = _Workbook(content, title_of(audit), scratch)
     member_heads = [WORDS["member"], Text("Type", "Type"), WORDS["verdict"], WORDS["highest"], Text("File", "Fichier")]
     heads = [head.say(lang) for head in member_heads]
     _summary(book, audit, lang, heads, [*(f"{it.title} — {it.lead}" for it in notices if it.lead), left_out])

@@ -12,10 +12,14 @@ from checker.audit.examples import Example, ExampleResult, agrees, differences, 
 from checker.audit.mutation.changes import Change, Site, sites_of
 from checker.audit.sections import SectionResult, value_at
 from checker.common.problems import Place
+from checker.common.progress import tracked
+from checker.common.text import Text
 from checker.formula.columns import Array, Column
 from checker.members.model import Table
 from checker.packs.book import Book
 from checker.packs.model import Check, Node, Pack, Plan, Rule
+
+_TRYING = Text("Changing each constant and comparison", "Modification de chaque constante et comparaison")
 
 
 @dataclass
@@ -44,7 +48,7 @@ def mutate(book: Book, pack: Pack, wanted: Callable[[str], bool] = lambda _: Tru
         if not example.trouble:
             by_type[example.type].append(example)
     result, changes = Mutation(), set[Change]()
-    for name in sorted(by_type, key=lambda name: len(book.plan(name).nodes)):
+    for name in tracked(sorted(by_type, key=lambda name: len(book.plan(name).nodes)), _TRYING):
         plan = book.plan(name)
         sites = {c: site for c, site in sites_of(plan).items() if c.place.file in files and c not in result.noticed}
         changes |= sites.keys()

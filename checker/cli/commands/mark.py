@@ -10,6 +10,7 @@ from checker.cli.console import refusals, tell, tell_problems
 from checker.cli.options import Lang, Rules, Verbose
 from checker.common.files import written_whole
 from checker.common.problems import CheckerError, Place
+from checker.common.progress import step
 from checker.common.text import Text
 from checker.reports.formats import refuse_overwriting
 from checker.reports.wording import printable
@@ -44,9 +45,11 @@ def command(
                 "name a folder other than that of the submissions.", "indiquez un dossier autre que celui des copies."
             )
             raise CheckerError.at(Place(str(output)), message)
-        marks = mark(key, submissions, rules=rules, students=students, tolerance=tolerance, leave=[output])
+        with step(Text("Marking", "Correction des copies")):
+            marks = mark(key, submissions, rules=rules, students=students, tolerance=tolerance, leave=[output])
         tell_problems(sorted(marks.problems, key=lambda problem: problem.severity != "error"), lang, verbose)
-        stale = save_outputs(marks, output, lang, format.lower())
+        with step(Text("Writing the gradebook", "Rédaction du relevé de notes")):
+            stale = save_outputs(marks, output, lang, format.lower())
         print("\n".join(map(printable, _summary(marks, lang, verbose))), flush=True)
         if names := ", ".join(path.name for path in stale[:10]) + ", …" * (len(stale) > 10):
             old = Text(

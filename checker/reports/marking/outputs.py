@@ -7,6 +7,7 @@ from checker.audit.marking.papers import Marks
 from checker.common.files import written_whole
 from checker.common.names import unknown
 from checker.common.problems import CheckerError, Place
+from checker.common.progress import tracked
 from checker.common.text import Text
 from checker.reports.formats import refuse_overwriting
 from checker.reports.marking import listings
@@ -15,6 +16,7 @@ from checker.reports.marking.words import file_stems
 
 FEEDBACK_FORMATS = ("html", "pdf", "none")
 FEEDBACK_FOLDER = "feedback"
+_FEEDBACK = Text("Writing the feedback", "Rédaction des corrections")
 
 
 def gradebook(marks: Marks, format: str, lang: str) -> bytes:
@@ -42,7 +44,7 @@ def output_files(marks: Marks, lang: str, feedback: str = "html") -> Iterator[tu
         class_page(marks, lang, {paper.student.id: name for paper, name in zip(papers, names, strict=True)}),
     )
     pages = Feedback(lang)
-    for paper, name in zip(papers, names, strict=True):
+    for paper, name in tracked([*zip(papers, names, strict=True)], _FEEDBACK):
         yield name, pages.render([paper], feedback)
     if papers and feedback == "pdf":
         yield "feedback.pdf", pages.render(papers, feedback)

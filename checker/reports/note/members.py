@@ -12,13 +12,14 @@ from checker.audit.result import Audit, MemberResult
 from checker.audit.sections import CheckResult, SectionResult, reading
 from checker.audit.statuses import FAIL
 from checker.audit.trace import Step, Tracer
+from checker.common.progress import tracked
 from checker.common.text import joined
 from checker.formula.typeset import Box, symbol_box
 from checker.packs.model import Node
 from checker.reports.drawings import Drafter, Drawing
 from checker.reports.note.words import FEW_SECTIONS, capital
 from checker.reports.note.working import CheckNote, Line, check_note, lines_of
-from checker.reports.wording import VERDICT_WORDS, printable, reading_text, tone_of, why_text
+from checker.reports.wording import VERDICT_WORDS, WRITING, printable, reading_text, tone_of, why_text
 
 SECTIONS = 4
 """How many sections of a member are worked out, unless all are asked for."""
@@ -119,7 +120,7 @@ def member_notes(
     )
     writers = {batch: _Writer(batch, rows, remedies, lang) for batch, rows in by_batch.items()}
     notes = []
-    for position, rows in shown.items():
+    for position, rows in tracked(shown.items(), WRITING):
         member, seen, total = audit.members[position], set[Step](), len(every[position])
         notes.append(
             MemberNote(
