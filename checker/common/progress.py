@@ -42,12 +42,12 @@ def watched_by(watcher: Watcher | None) -> Iterator[None]:
 def step(what: Text, total: int = 0) -> Iterator[Step]:
     """Steps may lie within one another. Nothing should be printed while one is open."""
     current, watcher = Step(what, total), _watcher.get()
-    if watcher:
+    if watcher is not None:
         watcher.opened(current)
     try:
         yield current
     finally:
-        if watcher:
+        if watcher is not None:
             watcher.closed(current)
 
 

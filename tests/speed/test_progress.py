@@ -92,7 +92,7 @@ def long_audit(root, tmp_path):
     yield start
     for process in processes:
         process.kill()
-        process.communicate()
+        process.wait()
 
 
 @posix
@@ -114,7 +114,7 @@ def test_a_terminal_shows_progress_and_is_left_clean(long_audit):
     ours, theirs = os.openpty()
     process, shown = long_audit("out.xlsx", theirs), b""
     os.close(theirs)
-    with open(ours, "rb", buffering=0) as terminal:
+    with os.fdopen(ours, "rb", buffering=0) as terminal:
         while b"Writing the report  [" not in shown:
             shown += terminal.read(1000)
         process.send_signal(signal.SIGINT)

@@ -74,9 +74,8 @@ def test_cached_plans_give_the_same_reports(root, tmp_path, monkeypatch):
         result = checker.check(root / "cases" / "building.yaml")
         return [result.render(format, "en") for format in ("json", "html")]
 
-    checker.load_rules()
+    packs = checker.check(root / "cases" / "building.yaml").packs
     monkeypatch.setattr(load, "seals", lambda: {sound.seal_of(packs)})
-    packs = next(iter(load._books.values())).packs
     monkeypatch.setenv("BAEL_CACHE", str(tmp_path))
     monkeypatch.setattr(reading, "is_sealed", lambda _: True)
     compiled = reports()
