@@ -17,8 +17,8 @@ PASS, FAIL, NOT_APPLICABLE, MISSING = range(4)
 MPA, ES, N = 1e6, 2e11, 15
 _FACTORS = {"m": 1, "cm": 0.01, "MPa": MPA, "kN": 1e3, "kN.m": 1e3}
 
-Checks = dict[str, tuple[np.ndarray, np.ndarray]]
-"""By id, the status and the ratio of each row."""
+Checks = dict[str, tuple[np.ndarray, np.ndarray | None]]
+"""By id, the status of each row, and its ratio if the check has one."""
 
 
 def columns_of(frame: pd.DataFrame) -> SimpleNamespace:
@@ -129,10 +129,11 @@ def check_beams(c: SimpleNamespace) -> tuple[Checks, np.ndarray]:
     Mu, Mser, Vu, hogging = abs(c.Mu), abs(c.Mser), abs(c.Vu), c.Mu < 0
     As, Asc, At = (_total(bars, 2, np.pi / 4) for bars in (c.bars, c.bars_c, c.links))
     phi, phi_min, phi_t = _diameter(c.bars, max), _diameter(c.bars, min), _diameter(c.links, max)
+    phi_c = _diameter(c.bars_c, max)
     b0, h0 = np.fmin(c.b0, b), np.fmax(c.h0, 0)
     overhang, cover_main = b - b0, cover + phi_t
     tee, wings = overhang > 0, overhang * ~hogging
-    d_max, d_c = h - cover_main - phi / 2, cover_main + _diameter(c.bars_c, max) / 2
+    d_max, d_c = h - cover_main - phi / 2, cover_main + phi_c / 2
     d_given = ~np.isnan(c.d)
     d = where(d_given, c.d, d_max)
     if ((c.b0 > b) | (h0 >= h) | (d >= h) | (d <= 0) | (c.rib_spacing <= b0)).any():
@@ -145,7 +146,7 @@ def check_beams(c: SimpleNamespace) -> tuple[Checks, np.ndarray]:
     check("cracking.bar_diameter", phi_cracking / phi_min, ~mild)
     cover_min = where((c.cracking == 1) & (fc28 > 40 * MPA), 0.02, np.array([0.01, 0.03, 0.05])[c.cracking])
     check("cover.exposure", cover_min / cover)
-    check("cover.bar", maximum(phi / cover_main, phi_t / cover))
+    check("cover.bar", maximum(maximum(phi, phi_c) / cover_main, phi_t / cover))
     check("cover.depth", d / d_max, d_given)
 
     with np.errstate(all="ignore"):
@@ -207,5 +208,7 @@ def check_beams(c: SimpleNamespace) -> tuple[Checks, np.ndarray]:
     failing = np.zeros(len(b), dtype=bool)
     for status, _ in checks.values():
         failing |= status == FAIL
-    checks["beam.skin_steel"] = np.int8(NOT_APPLICABLE) + (h > 0.7 + 1e-9), np.broadcast_to(np.nan, len(b))
+    # These two are advice.
+    checks["beam.skin_steel"] = np.int8(NOT_APPLICABLE) + (h > 0.7 + 1e-9), None
+    checks["beam.moment_sign"] = where(inner & tee, c.Mu > 0, np.int8(NOT_APPLICABLE)), None
     return checks, failing

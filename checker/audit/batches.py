@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.audit import lifetimes
 from checker.audit.evaluation import Evaluation
 from checker.audit.measures import Measure, measure_of
 from checker.audit.statuses import FAIL, Outcome, outcome_of, verdicts_of
@@ -26,8 +27,12 @@ class TableAudit:
     ) -> None:
         self.table, self.plan = table, table.plan
         self.evaluation = evaluation or Evaluation(table)
-        chosen = self.plan.checks.values() if checks is None else checks
-        self.outcomes = {check.id: outcome_of(check, self.evaluation) for check in tracked(chosen, CHECKING)}
+        chosen = list(self.plan.checks.values() if checks is None else checks)
+        spent = lifetimes.spent_after(self.plan, chosen) if table.size >= lifetimes.LARGE else {}
+        self.outcomes: dict[str, Outcome] = {}
+        for check in tracked(chosen, CHECKING):
+            self.outcomes[check.id] = outcome_of(check, self.evaluation)
+            self.evaluation.release(spent.get(check.id, ()))
         self._measures: dict[str, Measure] = {}
 
     def measure(self, check_id: str) -> Measure:

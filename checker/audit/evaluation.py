@@ -1,7 +1,7 @@
 """The inputs and quantities of a table, each computed once, on all rows, when it is first needed."""
 
 import ast
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from checker.common.text import Text
 from checker.formula.causes import Cause, because, code_of, missing_in_both, only_where, translate, union
@@ -50,6 +50,11 @@ class Evaluation:
                 column = choose(forced.known, forced, column.as_list() if node.kind.is_list else column)
             self._values[name] = column
         return self._values[name]
+
+    def release(self, names: Iterable[str]) -> None:
+        """Let some values go. One that is asked for again is computed again."""
+        for name in names:
+            self._values.pop(name, None)
 
     def fallback(self, node: Node) -> Column:
         """What an input is where it is not given: its default, its derivation, or missing."""

@@ -5,6 +5,7 @@ import pytest
 
 import checker
 from benchmarks.beams import beams
+from checker.audit import lifetimes
 from checker.audit.batches import TableAudit
 from checker.audit.statuses import FAIL, STATUSES, VERDICT_OF, Outcome, verdicts_of
 from checker.formula import kernels
@@ -82,6 +83,15 @@ def test_many_beams(blanks):
     (batch,) = checker.check(frame).batches
     assert batch.table.size >= kernels.MANY
     assert_same(batch.table)
+
+
+def test_quantities_that_were_let_go_come_back_the_same(monkeypatch):
+    (batch,) = checker.check(beams(300)).batches
+    kept = everything(batch.table)
+    monkeypatch.setattr(lifetimes, "LARGE", 1)
+    assert len(TableAudit(batch.table).evaluation._values) < len(batch.evaluation._values) - 20
+    released = everything(batch.table)
+    assert [key for key in kept if not np.array_equal(released[key], kept[key], equal_nan=True)] == []
 
 
 @pytest.mark.parametrize("case", ["building", "slabs", "continuous-beams", "combined-bending", "footings", "stairs"])
