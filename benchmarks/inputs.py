@@ -26,7 +26,7 @@ students: students.csv
 """
 _STATIONS, _COMBINATIONS = 5, {"ELU1": 1.0, "ELU2": 0.9, "ELU3": 0.8, "ELS1": 0.72, "ELS2": 0.65}
 _RULE = """
-  limit_{n}: {{formula: {before} + min(h/{k}, 0.2*b) if b > 20*cm else h/{k}, unit: cm, label: limit {n}}}"""
+  limit_{n}: {{formula: "{before} + min(h/{k}, 0.2*b) if b > 20*cm else h/{k}", unit: cm, label: limit {n}}}"""
 _CHECK = """
   made_up.rule_{n}:
     title: Rule {n}

@@ -13,6 +13,7 @@ from checker.common.problems import Problem
 from checker.common.progress import tracked
 from checker.common.text import Text
 from checker.formula.columns import Array
+from checker.formula.kernels import meet, some
 from checker.members.model import Batch, Source, Table
 from checker.packs.model import Check, Constraint
 
@@ -76,7 +77,7 @@ def violations(evaluation: Evaluation) -> list[tuple[Constraint, Array]]:
     found = []
     for constraint in evaluation.plan.constraints:
         broken = evaluation.run(constraint.when).true if constraint.when else np.array(True)
-        if broken.any() and (broken := broken & evaluation.run(constraint.require).false).any():
+        if some(broken) and some(broken := meet(broken, evaluation.run(constraint.require).false)):
             found.append((constraint, np.flatnonzero(np.broadcast_to(broken, evaluation.size))))
     return found
 

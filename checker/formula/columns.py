@@ -222,6 +222,8 @@ def patched(base: Column, rows: Array, part: Column, size: int) -> Column:
 
 def at_most(a: Array, b: Array) -> Array:
     """a <= b, allowing the relative tolerance and no more."""
+    if np.ndim(a) == 0 and a == 0:
+        return np.asarray(b >= 0)
     bound = np.abs(b, dtype=float)
     bound *= TOLERANCE
     bound += b
