@@ -1,8 +1,6 @@
 """The commands of `bael`. Each module of checker.cli.commands defines one, and only the one asked for is imported."""
 
-import os
 import sys
-from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Any
@@ -50,21 +48,9 @@ def run(arguments: list[str]) -> None:
     wanted = arguments[0] if arguments else ""
     command = _commands(wanted).get(wanted)
     if command and not isinstance(command, typer.Typer) and (values := read_plain_line(command, arguments[1:])):
-        _call(command, values)
-    else:
-        build_app(wanted)(prog_name="bael")
-
-
-def _call(command: Callable[..., None], values: dict[str, Any]) -> None:
-    """End as Typer would."""
-    try:
         try:
             command(**values)
-        finally:
-            sys.stdout.flush()
-    except typer.Exit as end:
-        sys.exit(end.exit_code)
-    except BrokenPipeError:
-        # The reader has left, as `head` does. Python would complain when it flushes the stream again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(1)
+        except typer.Exit as end:
+            sys.exit(end.exit_code)
+    else:
+        build_app(wanted)(prog_name="bael")

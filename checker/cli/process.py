@@ -1,9 +1,16 @@
-"""The life of the `bael` process: a quick start, and a clean end on Ctrl-C."""
+"""The life of the `bael` process: a quick start, and a clean end on Ctrl-C or a closed pipe."""
 
+import errno
 import gc
 import os
 import signal
 import sys
+
+
+def _is_closed_pipe(error: BaseException | None) -> bool:
+    """Windows calls it an invalid argument."""
+    invalid = os.name == "nt" and isinstance(error, OSError) and error.errno == errno.EINVAL and not error.filename
+    return invalid or isinstance(error, BrokenPipeError)
 
 
 def main() -> None:
@@ -27,8 +34,17 @@ def main() -> None:
         from checker.cli.console import attended
 
         with attended():
-            run(sys.argv[1:])
+            try:
+                run(sys.argv[1:])
+            finally:
+                if sys.stdout:
+                    sys.stdout.flush()
     except BaseException as error:
+        # Typer and Rich turn a closed pipe into exit code 1, which would say that a requirement fails.
+        if _is_closed_pipe(error.__context__ if isinstance(error, SystemExit) and error.code == 1 else error):
+            # The reader has left, as `head` does. Python would complain when it flushes the stream again.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+            sys.exit(141)
         # A library may turn the interruption into an error of its own, as NumPy does while it is imported.
         if not received or (isinstance(error, SystemExit) and error.code != 130):
             raise

@@ -120,3 +120,14 @@ def test_a_terminal_shows_progress_and_is_left_clean(long_audit):
         process.send_signal(signal.SIGINT)
         assert process.wait() == 130
         assert screen((shown + terminal.read(100_000)).decode()) == ""
+
+
+@posix
+@pytest.mark.parametrize("language", [["--lang", "en"], ["--lang=en"]], ids=["plain", "typer"])
+def test_a_closed_pipe_is_no_verdict(root, language):
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, "-m", "checker", "check", "cases/ties.yaml", *language]
+    done = subprocess.run(command, cwd=root, stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (141, b"")
