@@ -20,6 +20,7 @@ from checker.units.quantities import DecimalMark, decimal_mark
 
 _SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=([^\w\n"])"?[;,\t ]*\n', re.IGNORECASE)
+_GROUPED = re.compile(r"[-+−]?\d{1,3},\d{3}(?![\d,.])")
 _SAMPLE = 200_000
 
 
@@ -38,7 +39,16 @@ def delimited_grid(content: bytes, name: str) -> Grid:
     table.starts = [line for line, _ in rows]
     table.width = max((len(row) for _, row in rows), default=0)
     refuse_beyond_limits(table.place, 1, table.width)
-    return Grid(table.place, [[*map(cleaned, row)] for _, row in rows], table.body, table.starts, table.decimal)
+
+    def body(start: int, as_text: Collection[int]) -> tuple[list[Cells], Array]:
+        columns, lines = table.body(start, as_text)
+        if table.misled_by_labels(columns, as_text):
+            grid.decimal = table.decimal = "?" if separator == ";" else None
+            return table.body(start, as_text)
+        return columns, lines
+
+    grid = Grid(table.place, [[*map(cleaned, row)] for _, row in rows], body, table.starts, table.decimal)
+    return grid
 
 
 def _lines(text: str) -> Iterator[str]:
@@ -86,6 +96,14 @@ class _Delimited:
         if mark == ",?" and self.separator == ",":
             return None
         return mark or ("?" if self.separator == ";" else None)
+
+    def misled_by_labels(self, columns: list[Cells], labels: Collection[int]) -> bool:
+        """Whether 1,250 would be read as a thousand and more only because some id is like 1.1."""
+        texts = (cell for index, cells in enumerate(columns) if index not in labels for cell in cells.distinct)
+        if self.decimal != "." or not any(isinstance(cell, str) and _GROUPED.match(cell) for cell in texts):
+            return False
+        values = ([cell for index, cell in enumerate(row) if index not in labels] for _, row in self.rows(self.text))
+        return not any(decimal_mark("\n".join(row)) for row in values)
 
     def rows(self, text: str, first: int = 1) -> Iterator[tuple[int, list[str]]]:
         """Each row with the line at which it starts."""
