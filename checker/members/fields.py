@@ -14,7 +14,7 @@ from checker.packs.book import Book
 from checker.packs.model import Plan
 from checker.units.dimensions import LENGTH
 from checker.units.quantities import DecimalMark, parse_quantity
-from checker.units.table import Unit
+from checker.units.table import Unit, parse_unit
 
 UNKNOWN_FIELD = Text("unknown field", "champ inconnu")
 _PRIMES = ("'", "’", "′")
@@ -123,12 +123,23 @@ class Shared:
         self._defaults = [entry for entry in defaults if not self.words.means(entry.name, "type")]
         self._units = entries_of(document.get("units") or {}) + entries_of(options.units, "--unit")
         self._reached: dict[tuple[str, bool], dict[str, Entry]] = {}
+        self._claimed: set[str] = set()
 
     def defaults(self, plan: Plan) -> dict[str, Entry]:
         return self._reaching(plan, False)
 
     def units(self, plan: Plan) -> dict[str, Entry]:
         return self._reaching(plan, True)
+
+    def claim_unit(self, plan: Plan, name: str) -> Unit | None:
+        """The unit given under a claim's own name, or for the input that it names. None where it cannot be read."""
+        own = [entry for entry in self._units if entry.name == name]
+        self._claimed.add(name)
+        entry = own[-1] if own else next((self.units(plan).get(found) for found in inputs_named(plan, name)), None)
+        try:
+            return parse_unit(str(entry.written)) if entry else None
+        except Refusal:
+            return None
 
     def _reaching(self, plan: Plan, units: bool) -> dict[str, Entry]:
         """By input, those that a type declares; a later one wins."""
@@ -150,6 +161,7 @@ class Shared:
         """One for each default or unit that no type declares. With forces, a unit may be that of their columns."""
         problems = []
         units = self._units if self.options.forces is None else [e for e in self._units if e.place.file != "--unit"]
+        units = [e for e in units if e.name not in self._claimed and not any(e.name in plan.nodes for plan in used)]
         for entry, is_unit in [*((entry, False) for entry in self._defaults), *((entry, True) for entry in units)]:
             if not any(self._named(plan, entry, is_unit) for plan in used) and not any(
                 self._named(plan, entry, is_unit) for plan in self.book.plans()

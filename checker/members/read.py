@@ -1,6 +1,7 @@
 """Read whatever a user hands over: paths, folders, uploads, DataFrames, or members in Python."""
 
 import hashlib
+import re
 from collections.abc import Callable, Iterable, Mapping
 from os import PathLike
 from pathlib import Path
@@ -20,6 +21,12 @@ from checker.members.sheets.frames import frame_grid, is_frame
 
 _READING = Text("Reading the files", "Lecture des fichiers")
 _DOCUMENTS = (".yaml", ".yml", ".json")
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xc2[\xb0-\xb3]")
+_MIXED = Text(
+    "this line is not in UTF-8, though others are, so accents may be garbled. Retype it and save as UTF-8.",
+    "cette ligne n'est pas en UTF-8, à la différence d'autres : des accents peuvent être altérés. "
+    "Ressaisissez-la, et enregistrez en UTF-8.",
+)
 
 
 class Upload(NamedTuple):
@@ -117,7 +124,19 @@ def _content(item: Any, source: Source) -> bytes:
     if len(content) > limits.FILE_BYTES:
         raise too_large(source.file, limits.FILE_BYTES)
     source.sha256 = hashlib.sha256(content).hexdigest()
+    if line := _stray_line(content):
+        source.problems.append(Problem(Place(source.file, line), _MIXED, severity="warning"))
     return content
+
+
+def _stray_line(content: bytes) -> int | None:
+    """The first line that is not UTF-8, in a text that has UTF-8 letters. Workbooks and UTF-16 have zero bytes."""
+    try:
+        if not content.isascii() and b"\0" not in content:
+            content.decode()
+    except UnicodeDecodeError as error:
+        return content.count(b"\n", 0, error.start) + 1 if _UTF8_LETTER.search(content) else None
+    return None
 
 
 def _grids(item: Any, source: Source) -> list[Grid]:

@@ -187,7 +187,7 @@ class _Reader:
                 for key, entry in entries.items()
                 if entry.written not in (None, "")
             }
-            claims = {claim.name: claim for part in (member, section) for claim in self.claims(part)}
+            claims = {claim.name: claim for part in (member, section) for claim in self.claims(plan, part)}
             if sound and len(self.source.problems) == before:
                 places = {
                     key: entry.place._replace(file=entry.place.file or place.file) for key, entry in entries.items()
@@ -239,13 +239,14 @@ class _Reader:
                 return None
         return self.parsed[key]
 
-    def claims(self, mapping: Mapping[str, Any]) -> list[Claim]:
+    def claims(self, plan: Plan, mapping: Mapping[str, Any]) -> list[Claim]:
         claims = mapping.get("claims") or {}
         if not isinstance(claims, Mapping):
             message = Text("expected names with their answers.", "attendu : des noms et leurs réponses.")
             self.source.problems.append(Problem(place_of(mapping, "claims"), message, self.source.ids[-1], "warning"))
             return []
-        return [Claim(*entry) for entry in entries_of(claims, self.source.file) if entry.written not in (None, "")]
+        entries = (entry for entry in entries_of(claims, self.source.file) if entry.written not in (None, ""))
+        return [Claim(*entry, self.shared.claim_unit(plan, entry.name)) for entry in entries]
 
     def finish(self) -> None:
         source = self.source

@@ -18,6 +18,7 @@ ROLES = ("id", "type", "station", "storey", "combination")
 """The fields that say which member and section a row is."""
 
 _BY = re.compile(r"\s*[xX×*/]\s*(?=[\d.,])")
+_SHAPE = re.compile(r"([1-9]\d?)?\s*([^\W\d]+)\.?(?:\s+(?:de |en )?([^\d\s].*))?")
 _SIZE = re.compile(
     r"\(?\s*([\d.,]+\s*[a-zA-Z]{0,2}?(?:\s*[xX×*/]\s*[\d.,]+\s*[a-zA-Z]{0,2}?){1,3})\s*\)?\s*([a-zA-Z]*)[²2]?"
 )
@@ -42,6 +43,7 @@ class Vocabulary:
         self._size_names: set[str] = set()
         self._sizes: dict[str, list[str]] = {}
         self.spacings: dict[str, str] = {}
+        self._legs: dict[str, dict[str, int]] = {}
         for _, document in book.parts("vocabulary"):
             words = document["vocabulary"]
             for role, names in (words.get("fields") or {}).items():
@@ -49,6 +51,8 @@ class Vocabulary:
             for spelling in words.get("spellings") or []:
                 self._learn(spelling)
             self.spacings |= words.get("spacings") or {}
+            for name, shapes in (words.get("legs") or {}).items():
+                self._legs.setdefault(name, {}).update((fold(word), int(count)) for word, count in shapes.items())
             sizes = words.get("sizes") or {}
             self._size_names.update(map(fold, sizes.get("names") or []))
             self._sizes |= sizes.get("inputs") or {}
@@ -93,9 +97,31 @@ class Vocabulary:
 
     def spaced(self, plan: Plan, name: str, written: Any) -> dict[str, Any]:
         """An input as written; or two, where bars carry a spacing that the type has another input for."""
-        other = self.spacings.get(name, "")
+        other, written = self.spacings.get(name, ""), self._counted(name, written)
         parts = split_spacing(written[:100]) if other in plan.inputs and isinstance(written, str) else None
         return {name: parts[0], other: parts[1]} if parts else {name: written}
+
+    def _counted(self, name: str, written: Any) -> Any:
+        """Bars written by their shapes, with a count in their place. Anything else is left as it is."""
+        shapes = self._legs.get(name)
+        if not (shapes and isinstance(written, str) and len(written) < 100):
+            return written
+        terms, count = [], 0
+        for term in written.split("+"):
+            match = _SHAPE.fullmatch(term.strip())
+            word = fold(match[2]) if match else ""
+            if not (match and (legs := shapes.get(word) or shapes.get(word.removesuffix("s")))):
+                return written
+            count += int(match[1] or 1) * legs
+            if match[3]:
+                terms.append((count, match[3]))
+                count = 0
+        if count:
+            return written
+        # Only the last term carries a spacing, which then holds for all the legs of that size.
+        if all(terms[-1][1].startswith(bars) and not terms[-1][1][len(bars) :][:1].isdigit() for _, bars in terms):
+            return f"{sum(number for number, _ in terms)}{terms[-1][1]}"
+        return "+".join(f"{number}{bars}" for number, bars in terms)
 
     def type_named(self, written: str) -> str | None:
         """The type that a title stands for, even in the plural or with more words after it."""

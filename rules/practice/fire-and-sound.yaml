@@ -4,6 +4,7 @@ for: [slab, strip]
 inputs:
   fire:
     label: {fr: durée coupe-feu demandée, en: fire resistance required}
+    symbol: t_CF
     aliases: [feu, coupe-feu, CF]
     unit: hour
     range: [0.25 hour, 6 hour]

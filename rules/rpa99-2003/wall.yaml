@@ -24,6 +24,7 @@ inputs:
     aliases: [longueur]
   stiffened_ends:
     label: {fr: nombre d'extrémités raidies, en: number of stiffened ends}
+    symbol: n_r
     help: {fr: Par un poteau ou un voile en retour., en: By a column or a return wall.}
     integer: true
     range: [0, 2]

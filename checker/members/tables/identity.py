@@ -16,6 +16,7 @@ from checker.members.sheets.headers import unit_or_none
 from checker.members.tables.headings import Headings
 from checker.members.tables.log import Log
 from checker.members.vocabulary import Vocabulary
+from checker.units.table import SYMBOLS
 
 _TOTALS = ("total", "totals", "totaux", "somme", "sum")
 
@@ -106,14 +107,22 @@ def identify(sheet: Sheet, headings: Headings, words: Vocabulary, usual_type: st
     ids = qualified(member_labels, storeys)
     log.member_at = lambda row: ids[member[row]]
     types = _types(member, len(first), *labels("type"), usual_type, words, headings.roles.get("type"), log)
-    names = _names(member, (station, station_texts), (combination, combination_texts))
     along = None
     if "station" in headings.roles:
-        unit = unit_or_none(sheet.headers[headings.roles["station"]].unit)
-        numeric = ~np.isnan(sheet.columns[headings.roles["station"]].numbers)
-        along = np.array([station_of(text, unit, "." if numeric.any() else sheet.decimal) for text in station_texts])
-        along = along[station]
+        station, along = _stations(sheet, headings.roles["station"], station, station_texts)
+    names = _names(member, (station, station_texts), (combination, combination_texts))
     return Identity(member, station, names, along, member_labels, storeys, ids, types)
+
+
+def _stations(sheet: Sheet, column: int, codes: Array, texts: list[str]) -> tuple[Array, Array]:
+    """By row, its station and its position. One number, however it is written, is one station."""
+    unit = unit_or_none(sheet.headers[column].unit)
+    decimal = sheet.decimal if np.isnan(sheet.columns[column].numbers).all() else "."
+    along = np.array([station_of(text, unit, decimal) for text in texts])
+    numbers = along if unit else np.array([station_of(text, SYMBOLS["m"], decimal) for text in texts])
+    first: dict[float, int] = {}
+    same = [code if np.isnan(x) else first.setdefault(round(x, 9), code) for code, x in enumerate(numbers.tolist())]
+    return np.array(same)[codes], along[codes]
 
 
 def _types(

@@ -181,7 +181,7 @@ class _SheetReader:
             names=identity.names[rows],
             lines=sheet.lines[rows],
             place=sheet.place,
-            claims=self._claims(rows),
+            claims=self._claims(inputs.plan, rows),
             along=None if identity.along is None else identity.along[rows],
             letters={name: column_letters(column) for name, column in inputs.origins.items()},
         )
@@ -189,12 +189,12 @@ class _SheetReader:
         if len(sound):
             self.source.batches.append(batch if len(sound) == len(rows) else batch.take(sound))
 
-    def _claims(self, rows: Array) -> dict[int, list[Claim]]:
+    def _claims(self, plan: Plan, rows: Array) -> dict[int, list[Claim]]:
         found: dict[int, list[Claim]] = {}
         for column, name in self.headings.claims.items():
             cells, written = self.sheet.columns[column].take(rows), self.sheet.headers[column].unit
             try:
-                unit = parse_unit(written) if written else None
+                unit = parse_unit(written) if written else self.shared.claim_unit(plan, name)
             except Refusal as refusal:
                 self.source.problems.append(Problem(self.sheet.place_of(None, column), refusal.message))
                 continue

@@ -137,9 +137,9 @@ def member_notes(
     return notes
 
 
-def _order(check: CheckResult) -> tuple[int, float]:
+def _order(check: CheckResult) -> tuple[int, float, bool]:
     worst_first = -(math.inf if check.ratio is None else check.ratio) if check.status == "fail" else 0.0
-    return _ORDER.index(tone_of(check)), worst_first
+    return _ORDER.index(tone_of(check)), worst_first, not check.rule.raw.get("main")
 
 
 class _Writer:

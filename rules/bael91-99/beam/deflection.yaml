@@ -28,8 +28,8 @@ functions:
   cracked_share:
     label: {fr: coefficient de fissuration sous un moment, en: cracking factor under a moment}
     symbol: μ
-    of: {moment: kN.m}
-    formula: max(0, 1 - 1.75*ft28/(4*rho_s*n*abs(moment)*(d_ser - y)/I + ft28))
+    of: {M: kN.m}
+    formula: max(0, 1 - 1.75*ft28/(4*rho_s*n*abs(M)*(d_ser - y)/I + ft28))
 
 quantities:
   v_concrete:

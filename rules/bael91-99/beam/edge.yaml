@@ -9,5 +9,6 @@ quantities:
     formula: diameter_max(bars)
   bundle_width:
     label: {fr: largeur d'une barre ou d'un paquet, en: width of a bar or a bundle}
+    symbol: φ_p
     unit: cm
     formula: bundle*phi_main

@@ -16,6 +16,7 @@ quantities:
     formula: min(area(links)/At_st_req, st_cap) if At_st_req > 0 else st_cap
   caquot_series:
     label: {fr: suite de Caquot, en: Caquot's series}
+    symbol: s_Caquot
     unit: cm
     when: st_req > 0
     formula: "[7, 8, 9, 10, 11, 13, 16, 20, 25, 30, 35, 40]*cm"

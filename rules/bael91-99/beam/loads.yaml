@@ -35,6 +35,7 @@ inputs:
     step: 1 cm
   layers_top:
     label: {fr: nombre de lits de chapeaux, en: number of layers of top bars}
+    symbol: n_lits,a
     help: {fr: Pour une poutre donnée par ses charges., en: For a beam that is given by its loads.}
     integer: true
     range: [1, 8]

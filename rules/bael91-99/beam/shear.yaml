@@ -93,6 +93,7 @@ example_defaults:
 checks:
   shear.stress:
     title: {fr: Contrainte tangente de l'âme, en: Shear stress in the web}
+    main: true
     article: "A.5.1,21"
     sourcing: S
     require: tau_u <= tau_lim
@@ -103,6 +104,7 @@ checks:
       - {given: {Vu: -340 kN}, expect: fail, ratio: 1.02}
   shear.links:
     title: {fr: Résistance des armatures d'âme, en: Strength of the links}
+    main: true
     article: "A.5.1,23"
     sourcing: S, C
     require: At_st >= At_st_req

@@ -104,6 +104,7 @@ example_defaults:
 checks:
   torsion.stress:
     title: {fr: Contrainte tangente de torsion et d'effort tranchant, en: Shear stress under torsion and shear}
+    main: true
     article: "A.5.4"
     sourcing: C
     when: Tu != 0
@@ -117,6 +118,7 @@ checks:
       - {given: {Tu: ~}, expect: not_applicable}
   torsion.links:
     title: {fr: Armatures transversales de torsion, en: Links for torsion}
+    main: true
     article: "A.5.4"
     sourcing: C
     when: Tu != 0
@@ -130,6 +132,7 @@ checks:
       - {given: {link_angle: 88 deg}, expect: out_of_scope}
   torsion.bars:
     title: {fr: Armatures longitudinales de torsion, en: Longitudinal steel for torsion}
+    main: true
     article: "A.5.4"
     sourcing: C
     when: Tu != 0

@@ -5,25 +5,31 @@ functions:
   steel_stress_u:
     label: {fr: "contrainte de l'acier à une profondeur donnée, positive en compression", en: "steel stress at a given depth, positive in compression"}
     symbol: σ
-    of: {axis: cm, level: cm}
+    of: {y_n: cm, y_i: cm}
     unit: MPa
-    formula: max(-fsu, min(fsu, Es*(axis - level)/max(axis/0.0035, (d - axis)/0.01)))
+    formula: max(-fsu, min(fsu, Es*(y_n - y_i)/max(y_n/0.0035, (d - y_n)/0.01)))
   block_force:
     label: {fr: effort du béton comprimé, en: force of the compressed concrete}
     symbol: N_bc
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: kN
-    formula: (0.8*axis*b0 + (b - b0)*min(0.8*axis, h0))*fbu if flanged else 0.8*axis*b_c*fbu
+    formula: (0.8*y_n*b0 + (b - b0)*min(0.8*y_n, h0))*fbu if flanged else 0.8*y_n*b_c*fbu
   block_moment:
     label: {fr: moment du béton comprimé par rapport aux aciers tendus, en: moment of the compressed concrete about the tension steel}
     symbol: M_bc
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: kN.m
     formula: >-
-      (0.8*axis*b0*(d - 0.4*axis) + (b - b0)*h0*(d - h0/2))*fbu if flanged and 0.8*axis > h0
-      else 0.8*axis*b_c*fbu*(d - 0.4*axis)
+      (0.8*y_n*b0*(d - 0.4*y_n) + (b - b0)*h0*(d - h0/2))*fbu if flanged and 0.8*y_n > h0
+      else 0.8*y_n*b_c*fbu*(d - 0.4*y_n)
 
 quantities:
+  Asc_counted:
+    label: {fr: aciers comprimés pris en compte, en: compression bars counted}
+    note:
+      fr: La nappe opposée, donnée par bottom ou top, est négligée tant que sa profondeur est inconnue.
+      en: The opposite face, given as bottom or top, is neglected while its depth is unknown.
+    formula: Asc > 0 and (known(d_c) or given(bars_c) or given(Asc))
   web_resists:
     label: {fr: la table seule n'équilibre pas les aciers en place, en: the flange alone does not balance the steel provided}
     formula: flanged and -As*steel_stress_u(h0/0.8, d) > b*h0*fbu
@@ -70,13 +76,13 @@ quantities:
     symbol: y_Rd
     unit: cm
     formula: >-
-      root(block_force(y_try) + Asc*steel_stress_u(y_try, d_c) + As*steel_stress_u(y_try, d), y_try, 0*d, d)
-      if Asc > 0 else y_single
+      root(block_force(y_n) + Asc*steel_stress_u(y_n, d_c) + As*steel_stress_u(y_n, d), y_n, 0*d, d)
+      if Asc_counted else y_single
   sigma_sc_rd:
     label: {fr: contrainte des aciers comprimés à la rupture, en: stress of the compression bars at failure}
     symbol: σ_sc,Rd
     unit: MPa
-    when: Asc > 0
+    when: Asc_counted
     formula: steel_stress_u(y_rd, d_c)
   Mrd:
     label: {fr: moment résistant, en: resisting moment}
@@ -87,13 +93,14 @@ quantities:
     note:
       fr: Diagramme rectangulaire de hauteur 0,8 y, pivots A (10 ‰) et B (3,5 ‰), acier élasto-plastique.
       en: Stress block 0.8 y deep, pivots A (10 ‰) and B (3.5 ‰), elastic-plastic steel.
-    formula: block_moment(y_rd) + Asc*sigma_sc_rd*(d - d_c) if Asc > 0 else Mrd_single
+    formula: block_moment(y_rd) + Asc*sigma_sc_rd*(d - d_c) if Asc_counted else Mrd_single
     aliases: [Mru, moment résistant]
 
 example_defaults: {type: beam, fc28: 25 MPa, fe: 500 MPa, b: 30 cm, h: 60 cm, d: 55 cm}
 checks:
   bending.elu:
     title: {fr: Résistance en flexion à l'ELU, en: Ultimate bending resistance}
+    main: true
     article: "A.4.3"
     sourcing: S
     valid: simple_bending
@@ -112,4 +119,7 @@ checks:
       - {given: {Mu: -193 kN.m, bottom: 3HA20, top: 2HA12, d_c: 5 cm}, expect: fail}
       - {given: {Mu: 530 kN.m, bars: 6HA25}, expect: fail, values: {Mrd: 487.04 kN.m}, note: The bars do not yield.}
       - {given: {Mu: 530 kN.m, bars: 6HA25, bars_c: 3HA12}, expect: missing}
+      - {given: {Mu: 530 kN.m, bars: 6HA25, Asc: 3 cm2}, expect: missing}
+      - {given: {Mu: 193 kN.m, bottom: 3HA20, top: 2HA12}, expect: pass, values: {Mrd: 205.62 kN.m}, note: The top bars have no known depth.}
+      - {given: {Mu: -284 kN.m, top: 4HA20, bottom: 2HA12}, expect: fail, values: {Mrd: 265.38 kN.m}}
       - {given: {Mu: 193 kN.m, bars: 3HA20, Nu: 300 kN}, expect: out_of_scope}

@@ -4,21 +4,21 @@ functions:
   compressed_static:
     label: {fr: moment statique du béton comprimé, en: first moment of the compressed concrete}
     symbol: S_b
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: cm3
-    formula: (b*axis**2 - (b - b0)*max(axis - h0, 0)**2)/2
+    formula: (b*y_n**2 - (b - b0)*max(y_n - h0, 0)**2)/2
   compressed_inertia:
     label: {fr: inertie du béton comprimé, en: second moment of the compressed concrete}
     symbol: I_b
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: cm4
-    formula: (b*axis**3 - (b - b0)*max(axis - h0, 0)**3)/3
+    formula: (b*y_n**3 - (b - b0)*max(y_n - h0, 0)**3)/3
   tee_lever:
     label: {fr: bras de levier d'une section en T, en: lever arm of a T section}
     symbol: z_T
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: cm
-    formula: d_ser - axis + compressed_inertia(axis)/compressed_static(axis)
+    formula: d_ser - y_n + compressed_inertia(y_n)/compressed_static(y_n)
 
 quantities:
   alpha_lim:
@@ -62,7 +62,7 @@ quantities:
     symbol: z_ser
     unit: cm
     formula: >-
-      tee_lever(root(sigma_s_lim*compressed_static(y_try)*tee_lever(y_try) - n*abs(Mser)*(d_ser - y_try), y_try, h0/2, d_ser))
+      tee_lever(root(sigma_s_lim*compressed_static(y_n)*tee_lever(y_n) - n*abs(Mser)*(d_ser - y_n), y_n, h0/2, d_ser))
       if flanged_ser and alpha_rectangle*d_ser > h0 else d_ser*(1 - alpha_rectangle/3)
   sigma_sc_els:
     label: {fr: contrainte des aciers comprimés aux contraintes limites, en: compression steel stress at both stress limits}

@@ -29,7 +29,7 @@ quantities:
     label: {fr: acier comprimé en service, en: steel in compression in service}
     symbol: A_s,c
     unit: cm2
-    formula: As if sign_reversed else Asc
+    formula: As if sign_reversed else 0 if Asc > 0 and not Asc_counted else Asc
   d_ser:
     label: {fr: hauteur utile en service, en: effective depth in service}
     symbol: d_ser
@@ -108,6 +108,7 @@ example_defaults: {type: beam, fc28: 20 MPa, fe: 400 MPa, cracking: FP, b: 30 cm
 checks:
   service.concrete_stress:
     title: {fr: Compression du béton à l'ELS, en: Concrete compression in service}
+    main: true
     article: "A.4.5,2"
     sourcing: S
     valid: simple_bending
@@ -126,6 +127,7 @@ checks:
       - {given: {Mser: 200 kN.m, bars: none}, expect: out_of_scope}
   service.steel_stress:
     title: {fr: Ouverture des fissures à l'ELS, en: Crack width in service}
+    main: true
     article: "A.4.5,3"
     sourcing: S
     when: cracking != "FPP"

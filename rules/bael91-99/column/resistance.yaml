@@ -89,6 +89,7 @@ quantities:
 checks:
   column.resistance:
     title: {fr: Résistance en compression centrée, en: Resistance to centred compression}
+    main: true
     article: "B.8.4,1"
     sourcing: S
     require: Nu <= Nu_lim

@@ -56,6 +56,7 @@ inputs:
     aliases: [barres efficaces, barres des grandes faces]
   st_lap:
     label: {fr: espacement des cadres sur un recouvrement, en: spacing of the ties on a lap}
+    symbol: s_t,r
     unit: cm
     range: [2 cm, 200 cm]
     default: st
@@ -93,12 +94,15 @@ quantities:
     formula: As_total + area(bars_side)
   places_least:
     label: {fr: barres ou paquets sur la face la moins garnie, en: bars or bundles on the face with fewer}
+    symbol: n_min
     formula: floor(min(count(bars), count(bars_c))/(layers*bundle))
   places_most:
     label: {fr: barres ou paquets sur la face la plus garnie, en: bars or bundles on the face with more}
+    symbol: n_max
     formula: ceil(max(count(bars), count(bars_c))/(layers*bundle))
   places_side:
     label: {fr: barres ou paquets intermédiaires par face latérale, en: intermediate bars or bundles on each side face}
+    symbol: n_lat
     formula: floor(count(bars_side)/(2*bundle))
   gap_clear:
     label: {fr: plus petite distance libre entre barres, en: smallest clear gap between bars}

@@ -8,61 +8,61 @@ functions:
   stress_ab:
     label: {fr: "contrainte de l'acier, pivots A et B", en: "steel stress, pivots A and B"}
     symbol: σ_AB
-    of: {axis: cm, level: cm}
+    of: {y_n: cm, y_i: cm}
     unit: MPa
-    formula: max(-fsu, min(fsu, Es*(axis - level)/max(axis/0.0035, (d_far - axis)/0.01)))
+    formula: max(-fsu, min(fsu, Es*(y_n - y_i)/max(y_n/0.0035, (d_far - y_n)/0.01)))
   block_depth:
     label: {fr: hauteur du diagramme rectangulaire, en: depth of the stress block}
     symbol: a
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: cm
-    formula: max(0.8*axis, 0)
+    formula: max(0.8*y_n, 0)
   force_ab:
     label: {fr: "effort normal résistant, pivots A et B", en: "resisting axial force, pivots A and B"}
     symbol: N_AB
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: kN
-    formula: fbu*area_within(block_depth(axis)) + A_far*stress_ab(axis, d_far) + A_near*stress_ab(axis, d_near)
+    formula: fbu*area_within(block_depth(y_n)) + A_far*stress_ab(y_n, d_far) + A_near*stress_ab(y_n, d_near)
   moment_ab:
     label: {fr: "moment résistant, pivots A et B", en: "resisting moment, pivots A and B"}
     symbol: M_AB
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: kN.m
     formula: >-
-      fbu*(area_within(block_depth(axis))*h/2 - moment_within(block_depth(axis)))
-      + A_far*stress_ab(axis, d_far)*(h/2 - d_far) + A_near*stress_ab(axis, d_near)*(h/2 - d_near)
+      fbu*(area_within(block_depth(y_n))*h/2 - moment_within(block_depth(y_n)))
+      + A_far*stress_ab(y_n, d_far)*(h/2 - d_far) + A_near*stress_ab(y_n, d_near)*(h/2 - d_near)
   below_c:
     label: {fr: profondeur relative sous le pivot C, en: relative depth below pivot C}
     symbol: u
-    of: {level: cm}
+    of: {y_i: cm}
     unit: ""
-    formula: (level - d_pivot)/(h - d_pivot)
+    formula: (y_i - d_pivot)/(h - d_pivot)
   parabola_width:
     label: {fr: largeur moyenne pondérée par la parabole, en: mean width weighted by the parabola}
     symbol: b_p
-    of: {order: ""}
+    of: {k: ""}
     unit: cm
-    formula: (b0 + (b - b0)*(max(below_c(d_flange + h_flange), 0)**order - max(below_c(d_flange), 0)**order))/order
+    formula: (b0 + (b - b0)*(max(below_c(d_flange + h_flange), 0)**k - max(below_c(d_flange), 0)**k))/k
   stress_c:
     label: {fr: "contrainte de l'acier, pivot C", en: "steel stress, pivot C"}
     symbol: σ_C
-    of: {drop: "", level: cm}
+    of: {delta: "", y_i: cm}
     unit: MPa
-    formula: min(fsu, Es*epsilon_c*(1 - drop*below_c(level)))
+    formula: min(fsu, Es*epsilon_c*(1 - delta*below_c(y_i)))
   force_c:
     label: {fr: "effort normal résistant, pivot C", en: "resisting axial force, pivot C"}
     symbol: N_C
-    of: {drop: ""}
+    of: {delta: ""}
     unit: kN
-    formula: fbu*B_gross - drop**2*N_parabola + A_far*stress_c(drop, d_far) + A_near*stress_c(drop, d_near)
+    formula: fbu*B_gross - delta**2*N_parabola + A_far*stress_c(delta, d_far) + A_near*stress_c(delta, d_near)
   moment_c:
     label: {fr: "moment résistant, pivot C", en: "resisting moment, pivot C"}
     symbol: M_C
-    of: {drop: ""}
+    of: {delta: ""}
     unit: kN.m
     formula: >-
-      fbu*(B_gross*h/2 - moment_within(h)) + drop**2*M_parabola
-      + A_far*stress_c(drop, d_far)*(h/2 - d_far) + A_near*stress_c(drop, d_near)*(h/2 - d_near)
+      fbu*(B_gross*h/2 - moment_within(h)) + delta**2*M_parabola
+      + A_far*stress_c(delta, d_far)*(h/2 - d_far) + A_near*stress_c(delta, d_near)*(h/2 - d_near)
 
 quantities:
   N_block:
@@ -80,7 +80,7 @@ quantities:
     article: "A.4.3,3"
     sourcing: S
     when: axial_within and not wholly_compressed
-    formula: root(force_ab(y_try) - Nu, y_try, -h, h) if Nu > Nrd_min else -h
+    formula: root(force_ab(y_n) - Nu, y_n, -h, h) if Nu > Nrd_min else -h
   N_parabola:
     label: {fr: effort que la parabole retire au rectangle plein, en: force that the parabola takes off the full rectangle}
     symbol: ΔN
@@ -105,7 +105,7 @@ quantities:
     article: "A.4.3,3"
     sourcing: S
     when: axial_within and wholly_compressed and Nu > N_first
-    formula: root(force_c(drop_try) - Nu, drop_try, 0, 1) if Nu < Nrd_max else 0
+    formula: root(force_c(delta) - Nu, delta, 0, 1) if Nu < Nrd_max else 0
   M_failure:
     label: {fr: moment de rupture sous Nu, en: moment at failure under Nu}
     symbol: M_R

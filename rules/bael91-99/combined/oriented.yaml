@@ -37,18 +37,18 @@ functions:
   flange_within:
     label: {fr: épaisseur des débords au-dessus d'une profondeur, en: thickness of the overhangs above a depth}
     symbol: t
-    of: {level: cm}
+    of: {y_i: cm}
     unit: cm
-    formula: min(max(level - d_flange, 0), h_flange)
+    formula: min(max(y_i - d_flange, 0), h_flange)
   area_within:
     label: {fr: aire du béton au-dessus d'une profondeur, en: area of the concrete above a depth}
     symbol: B_c
-    of: {level: cm}
+    of: {y_i: cm}
     unit: cm2
-    formula: b0*level + (b - b0)*flange_within(level)
+    formula: b0*y_i + (b - b0)*flange_within(y_i)
   moment_within:
     label: {fr: son moment statique par rapport à la fibre comprimée, en: its first moment about the compressed face}
     symbol: S_c
-    of: {level: cm}
+    of: {y_i: cm}
     unit: cm3
-    formula: b0*level**2/2 + (b - b0)*flange_within(level)*(d_flange + flange_within(level)/2)
+    formula: b0*y_i**2/2 + (b - b0)*flange_within(y_i)*(d_flange + flange_within(y_i)/2)

@@ -92,6 +92,7 @@ example_defaults:
 checks:
   combined.axial:
     title: {fr: Effort normal dans les limites de la section, en: Axial force within the limits of the section}
+    main: true
     article: "A.4.3"
     sourcing: S
     require: abs(Nu) <= Nrd
@@ -106,6 +107,7 @@ checks:
       - {given: {Nu: -530 kN}, expect: fail, ratio: 1.0105}
   combined.elu:
     title: {fr: Résistance en flexion composée à l'ELU, en: Ultimate resistance to axial force with bending}
+    main: true
     article: "A.4.3"
     sourcing: S
     valid: simple_bending

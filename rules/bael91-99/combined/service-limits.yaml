@@ -6,6 +6,7 @@ example_defaults:
 checks:
   service.concrete_stress:
     title: {fr: Compression du béton à l'ELS, en: Concrete compression in service}
+    main: true
     article: "A.4.5,2"
     sourcing: S
     valid: simple_bending
@@ -23,6 +24,7 @@ checks:
       - {given: {Nser: 900 kN, Mser: 10 kN.m, Mu: -14 kN.m, Asc: 5 cm2}, expect: out_of_scope}
   service.steel_stress:
     title: {fr: Ouverture des fissures à l'ELS, en: Crack width in service}
+    main: true
     article: "A.4.5,3"
     sourcing: S
     when: cracking != "FPP"

@@ -6,29 +6,29 @@ functions:
   static_moment:
     label: {fr: moment statique de la section fissurée par rapport à un axe, en: first moment of the cracked section about an axis}
     symbol: S
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: cm3
-    formula: area_within(axis)*axis - moment_within(axis) + n*A_far*(axis - d_far) + n*A_near*(axis - d_near)
+    formula: area_within(y_n)*y_n - moment_within(y_n) + n*A_far*(y_n - d_far) + n*A_near*(y_n - d_near)
   cracked_inertia:
     label: {fr: inertie de la section fissurée par rapport à un axe, en: second moment of the cracked section about an axis}
     symbol: I_f
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: cm4
     formula: >-
-      (b0*axis**3 + (b - b0)*((axis - d_flange)**3 - (axis - d_flange - flange_within(axis))**3))/3
-      + n*A_far*(axis - d_far)**2 + n*A_near*(axis - d_near)**2
+      (b0*y_n**3 + (b - b0)*((y_n - d_flange)**3 - (y_n - d_flange - flange_within(y_n))**3))/3
+      + n*A_far*(y_n - d_far)**2 + n*A_near*(y_n - d_near)**2
   imbalance:
     label: {fr: défaut d'équilibre pour un axe neutre d'essai, en: lack of equilibrium for a trial neutral axis}
     symbol: f
-    of: {axis: cm}
+    of: {y_n: cm}
     unit: kN.m
-    formula: (Nser*cracked_inertia(axis) - (M_cracked + Nser*(axis - h/2))*static_moment(axis))/h**3
+    formula: (Nser*cracked_inertia(y_n) - (M_cracked + Nser*(y_n - h/2))*static_moment(y_n))/h**3
   uncracked_stress:
     label: {fr: contrainte de la section homogène à une profondeur, en: stress of the uncracked section at a depth}
     symbol: σ_h
-    of: {level: cm}
+    of: {y_i: cm}
     unit: MPa
-    formula: Nser/B_h + (M_service + Nser*(v_h - h/2))*(v_h - level)/I_h
+    formula: Nser/B_h + (M_service + Nser*(v_h - h/2))*(v_h - y_i)/I_h
 
 quantities:
   M_service:
@@ -106,7 +106,7 @@ quantities:
     symbol: y_0
     unit: cm
     when: cracked_ser
-    formula: root(static_moment(y_try), y_try, 0*h, h)
+    formula: root(static_moment(y_n), y_n, 0*h, h)
   y:
     label: {fr: profondeur de l'axe neutre en service, en: depth of the neutral axis in service}
     symbol: y
@@ -116,7 +116,7 @@ quantities:
     when: cracked_ser
     formula: >-
       y_bending if abs(Nser)*h <= abs(Mser)/1e6
-      else root(imbalance(y_try), y_try, y_bending, h if Nser > 0 else 0*h)
+      else root(imbalance(y_n), y_n, y_bending, h if Nser > 0 else 0*h)
     aliases: [y1, yser, axe neutre]
   I:
     label: {fr: inertie de la section fissurée, en: second moment of the cracked section}

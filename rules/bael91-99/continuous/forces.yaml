@@ -17,17 +17,17 @@ functions:
   peak_moment:
     label: {fr: plus grand moment d'une travée, en: largest moment in a span}
     symbol: M_max
-    of: {isostatic: kN.m, west: kN.m, east: kN.m}
+    of: {M_0: kN.m, M_w: kN.m, M_e: kN.m}
     formula: >-
-      isostatic + (west + east) / 2 + (east - west)**2 / (16 * isostatic)
-      if abs(east - west) < 4 * isostatic else max(west, east)
+      M_0 + (M_w + M_e) / 2 + (M_e - M_w)**2 / (16 * M_0)
+      if abs(M_e - M_w) < 4 * M_0 else max(M_w, M_e)
     unit: kN.m
   caquot_moment:
     label: {fr: moments sur appuis de Caquot, en: Caquot's support moments}
     symbol: M_Caquot
-    of: {west: kN/m, east: kN/m}
+    of: {q_w: kN/m, q_e: kN/m}
     formula: >-
-      -restrained * ([0*kN*m2, west * l_reduced**3 / inertia] + [east * l_reduced**3 / inertia, 0*kN*m2]) / caquot_divisor
+      -restrained * ([0*kN*m2, q_w * l_reduced**3 / inertia] + [q_e * l_reduced**3 / inertia, 0*kN*m2]) / caquot_divisor
     unit: kN.m
 
 quantities:

@@ -53,6 +53,7 @@ checks:
     title: {fr: Distance libre entre barres, en: Clear gap between bars}
     article: "A.7.2,5"
     sourcing: S
+    when: phi_main > 0
     require: gap_clear >= gap_clear_min
     unit: cm
     remedy:
@@ -63,6 +64,8 @@ checks:
       - {given: {a: 25 cm, bars: 8HA16}, expect: pass, ratio: 0.59524}
       - {given: {a: 25 cm, bars: 12HA16}, expect: fail, ratio: 1.0227}
       - {given: {a: 25 cm, bars: 8HA32, cg: 16 mm}, expect: pass, values: {gap_clear_min: 3.2 cm}}
+      - {given: {a: 25 cm, bars: none}, expect: not_applicable}
+      - {type: beam, given: {bars: none}, expect: not_applicable}
   bars.layer_gap:
     title: {fr: Distance libre entre lits, en: Clear gap between layers}
     article: "A.7.2,5"

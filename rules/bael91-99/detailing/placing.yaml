@@ -22,6 +22,7 @@ inputs:
     when: given(mesh_radius)
   cement:
     label: {fr: dosage en ciment, en: cement content}
+    symbol: C
     aliases: [ciment, dosage, dosage en ciment]
     unit: kg/m3
     range: [100 kg/m3, 800 kg/m3]

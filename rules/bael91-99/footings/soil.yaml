@@ -52,6 +52,7 @@ quantities:
 checks:
   footing.soil:
     title: {fr: Contrainte sur le sol, en: Pressure on the soil}
+    main: true
     article: DTU 13.12
     sourcing: S
     require: sigma_soil <= soil

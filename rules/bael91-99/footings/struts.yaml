@@ -109,6 +109,7 @@ quantities:
 checks:
   footing.steel:
     title: {fr: Armatures de la semelle, en: Steel in the footing}
+    main: true
     article: DTU 13.12
     sourcing: S
     require: As >= As_elu and (cracking == "FPP" or As >= As_els)

@@ -46,11 +46,11 @@ functions:
   strength_at:
     label: {fr: résistance du béton en compression à j jours, en: concrete compressive strength at j days}
     symbol: f_c
-    of: {days: day}
+    of: {j: day}
     formula: >-
-      fc28 if days >= 28*day
-      else fc28*days/(4.76*day + 0.83*days) if fc28 <= 40*MPa
-      else fc28*days/(1.40*day + 0.95*days)
+      fc28 if j >= 28*day
+      else fc28*j/(4.76*day + 0.83*j) if fc28 <= 40*MPa
+      else fc28*j/(1.40*day + 0.95*j)
     unit: MPa
 
 quantities:

@@ -33,8 +33,8 @@ functions:
   bond_length:
     label: {fr: longueur de scellement droit d'une barre, en: straight anchorage length of a bar}
     symbol: l_s
-    of: {bar_size: mm}
-    formula: bar_size*fe/(4*tau_su)
+    of: {phi: mm}
+    formula: phi*fe/(4*tau_su)
     unit: cm
 
 quantities:

@@ -32,3 +32,7 @@ vocabulary:
 
   # Bars written with their spacing, as Ø8 esp 15, and the input that takes that spacing.
   spacings: {links: st}
+
+  # Links written by their shapes, as 1 cadre + 1 étrier HA8, and the legs of each shape.
+  legs:
+    links: {cadre: 2, cad: 2, étrier: 2, étr: 2, épingle: 1, brin: 1, leg: 1}

@@ -52,8 +52,8 @@ functions:
   navier_term:
     label: {fr: terme de la série de Navier, en: term of Navier's series}
     symbol: a
-    of: {wave_x: "", wave_y: ""}
-    formula: sin(wave_x*pi*u/(2*lx))*sin(wave_y*pi*v/(2*ly_plate))/(wave_x*wave_y*(wave_x**2 + (wave_y*lx/ly_plate)**2)**2)
+    of: {k_x: "", k_y: ""}
+    formula: sin(k_x*pi*u/(2*lx))*sin(k_y*pi*v/(2*ly_plate))/(k_x*k_y*(k_x**2 + (k_y*lx/ly_plate)**2)**2)
 
 quantities:
   point_loaded:
@@ -100,13 +100,13 @@ quantities:
       en: Computed from Navier's series for a simply supported plate, not read off a chart.
     symbol: M_1
     when: point_loaded
-    formula: navier_factor*series(series(navier_term(kx, ky)*kx**2, ky, 1, 399, 2), kx, 1, 149, 2)
+    formula: navier_factor*series(series(navier_term(k_x, k_y)*k_x**2, k_y, 1, 399, 2), k_x, 1, 149, 2)
   M2:
     label: {fr: "coefficient de Pigeaud, grande portée", en: "Pigeaud's coefficient, long way"}
     note: *series
     symbol: M_2
     when: point_loaded
-    formula: navier_factor*(lx/ly_plate)**2*series(series(navier_term(kx, ky)*ky**2, ky, 1, 399, 2), kx, 1, 149, 2)
+    formula: navier_factor*(lx/ly_plate)**2*series(series(navier_term(k_x, k_y)*k_y**2, k_y, 1, 399, 2), k_x, 1, 149, 2)
   poisson:
     label: {fr: coefficient de Poisson à l'ELS, en: Poisson's ratio in service}
     note: {fr: Il est nul à l'ELU., en: It is zero at the ultimate state.}
@@ -171,6 +171,7 @@ example_defaults: {type: slab, fc28: 25 MPa, lx: 3 m, ly: 4 m, h: 16 cm, load_x:
 checks:
   slab.punching:
     title: {fr: Non-poinçonnement, en: Punching}
+    main: true
     article: "A.5.2,42"
     sourcing: S
     aliases: [poinçonnement]

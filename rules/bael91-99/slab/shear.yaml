@@ -15,6 +15,7 @@ example_defaults: {type: strip, fc28: 25 MPa, h: 18 cm, d: 16 cm}
 checks:
   slab.shear:
     title: {fr: Cisaillement d'une dalle sans armatures d'âme, en: Shear in a slab without links}
+    main: true
     article: "A.5.2,2"
     sourcing: C
     note:

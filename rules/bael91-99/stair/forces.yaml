@@ -5,36 +5,36 @@ functions:
   load_before:
     label: {fr: résultante des charges avant une abscisse, en: sum of the loads before a position}
     symbol: F
-    of: {place: m, on_landing: kN/m, on_flight: kN/m}
-    formula: on_landing*place + (on_flight - on_landing)*min(max(place - landing_1, 0), flight)
+    of: {x: m, q_p: kN/m, q_v: kN/m}
+    formula: q_p*x + (q_v - q_p)*min(max(x - landing_1, 0), flight)
     unit: kN
   moment_before:
     label: {fr: moment de ces charges par rapport à cette abscisse, en: moment of those loads about that position}
     symbol: M_F
-    of: {place: m, on_landing: kN/m, on_flight: kN/m}
+    of: {x: m, q_p: kN/m, q_v: kN/m}
     formula: >-
-      on_landing*place**2/2
-      + (on_flight - on_landing)*(max(place - landing_1, 0)**2 - max(place - landing_1 - flight, 0)**2)/2
+      q_p*x**2/2
+      + (q_v - q_p)*(max(x - landing_1, 0)**2 - max(x - landing_1 - flight, 0)**2)/2
     unit: kN.m
   zero_shear:
     label: {fr: abscisse où les charges équilibrent un effort, en: position where the loads balance a force}
     symbol: x
-    of: {force: kN, on_landing: kN/m, on_flight: kN/m}
-    formula: (force - (on_flight - on_landing)*min(max((force - on_landing*landing_1)/on_flight, 0), flight))/on_landing
+    of: {R: kN, q_p: kN/m, q_v: kN/m}
+    formula: (R - (q_v - q_p)*min(max((R - q_p*landing_1)/q_v, 0), flight))/q_p
     unit: m
   peak_moment:
     label: {fr: moment maximal en travée sous une réaction, en: largest span moment under a reaction}
     symbol: M
-    of: {force: kN, on_landing: kN/m, on_flight: kN/m}
+    of: {R: kN, q_p: kN/m, q_v: kN/m}
     formula: >-
-      force*(zero_shear(force, on_landing, on_flight) - overhang)
-      - moment_before(zero_shear(force, on_landing, on_flight), on_landing, on_flight)
+      R*(zero_shear(R, q_p, q_v) - overhang)
+      - moment_before(zero_shear(R, q_p, q_v), q_p, q_v)
     unit: kN.m
   span_moment:
     label: {fr: moment maximal en travée sous des charges, en: largest span moment under given loads}
     symbol: M_t
-    of: {on_landing: kN/m, on_flight: kN/m}
-    formula: peak_moment(moment_before(length, on_landing, on_flight)/span, on_landing, on_flight)
+    of: {q_p: kN/m, q_v: kN/m}
+    formula: peak_moment(moment_before(length, q_p, q_v)/span, q_p, q_v)
     unit: kN.m
 
 inputs:

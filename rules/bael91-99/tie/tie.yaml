@@ -75,6 +75,7 @@ quantities:
 checks:
   tie.elu:
     title: {fr: Résistance du tirant à l'ELU, en: Ultimate resistance of the tie}
+    main: true
     article: A.4.3
     sourcing: S
     require: As >= As_elu
@@ -86,6 +87,7 @@ checks:
       - {given: {Nu: 400 kN, Mu: 5 kN.m, bars: 4HA20}, expect: out_of_scope}
   tie.els:
     title: {fr: Contrainte de l'acier du tirant en service, en: Service stress in the tie's steel}
+    main: true
     article: "A.4.5,3"
     sourcing: S
     when: cracking != "FPP"

@@ -13,6 +13,7 @@ quantities:
     formula: centred.side_min
   side_ratio:
     label: {fr: rapport du grand au petit côté, en: ratio of the long side to the short}
+    symbol: r_c
     formula: max(b, h)/side_min
 
 examples:

@@ -49,7 +49,7 @@ quantities:
     formula: Nd/(B_gross*fc28)
     aliases: [ν, effort normal réduit]
 
-example_defaults: {type: column, fc28: 25 MPa, zone: IIa, a: 25 cm, b: 40 cm, l0: 3 m}
+example_defaults: {type: column, fc28: 25 MPa, zone: IIa, a: 25 cm, b: 40 cm, he: 3 m}
 checks:
   rpa.column_size:
     title: {fr: Coffrage du poteau, en: Size of the column}
@@ -68,7 +68,8 @@ checks:
       - {given: {zone: III}, expect: fail, ratio: 1.2}
       - {given: {b: 99 cm}, expect: pass}
       - {given: {b: 100 cm}, expect: fail}
-      - {given: {l0: ~}, expect: missing}
+      - {given: {he: ~, l0: 3.2 m}, expect: pass, values: {side_storey: 16 cm}}
+      - {given: {he: ~}, expect: missing}
       - {given: {a: ~, b: ~, diameter: 30 cm}, expect: pass, values: {side_zone: 30 cm, side_storey: 20 cm, side_ratio: 1}}
       - {given: {a: ~, b: ~, diameter: 30 cm, zone: I}, expect: pass, values: {side_zone: 25 cm}}
       - {given: {a: ~, b: ~, diameter: 30 cm, zone: IIb}, expect: fail, values: {side_zone: 35 cm}}
