@@ -5,10 +5,11 @@ from typing import Literal, NamedTuple
 
 from checker.common.text import Text
 from checker.formula.typeset import Box, equation
-from checker.formula.typeset.boxes import Number, Sign, Words, between, row
+from checker.formula.typeset.boxes import Number, Row, Sign, Words, between, row
 from checker.packs.model import Node
 
 Origin = Literal["given", "default", "computed", "solved", "function", "unknown"]
+_OPPOSITES = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "=": "≠", "≠": "="}
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,21 @@ class Condition(NamedTuple):
 
     @property
     def line(self) -> Box:
-        return between(Sign("⇔"), dict.fromkeys(box for box in self[:3] if isinstance(box, Box)))
+        """Where a comparison fails, its numbers come after a colon, with the relation that is true of them."""
+        formula, *figures = dict.fromkeys(box for box in self[:3] if isinstance(box, Box))
+        true = [found for box in figures if (found := _reversed(box))] if self.holds is False else []
+        if true and len(true) == len(figures):
+            return row(formula, Sign(":"), between(Sign("⇔"), true))
+        return between(Sign("⇔"), [formula, *figures])
+
+
+def _reversed(box: Box) -> Box | None:
+    """The opposite of a single comparison; None for anything else."""
+    items = box.items if isinstance(box, Row) else ()
+    signs = [_OPPOSITES.get(item.text) if isinstance(item, Sign) else None for item in items]
+    if sum(map(bool, signs)) != 1 or any(isinstance(item, Words) and item.spaced for item in items):
+        return None
+    return row(*(Sign(sign) if sign else item for item, sign in zip(items, signs, strict=True)))
 
 
 class Trace(NamedTuple):

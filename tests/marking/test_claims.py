@@ -154,6 +154,12 @@ def test_slips(claims, kind, words):
     assert words in slip.text.en
 
 
+def test_the_term_that_does_not_govern_is_named():
+    slip = marked(ROUND, {"As_min": "1.92 cm2"})[0].slip  # 0.2 % of π × 35²/4 cm²
+    assert slip.kind == "other_term"
+    assert slip.text.fr.startswith("0,002")
+
+
 def test_no_slip_is_made_up():
     assert marked(ROUND, {"alpha": "0.708"})[0].slip is None
 

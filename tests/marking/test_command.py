@@ -107,3 +107,9 @@ def test_feedback_as_pdf(shipped):
     text = " ".join(page.extract_text() for page in pages)
     for words in ("thesis", "12.5 / 20", "First slip", "82.35 MPa", "unanswered", "Unsafe conclusion"):
         assert words in text
+
+
+def test_a_file_name_is_not_taken_for_a_folder(bael, write, tmp_path, manual):
+    done = bael("mark", write("key.yaml", manual[0]), write("answers.csv", manual[1]), "-o", "notes.xlsx")
+    assert done.returncode == 2
+    assert not (tmp_path / "notes.xlsx").exists()

@@ -59,3 +59,21 @@ def test_units_reach_claim_columns(audit):
 def test_the_seismic_column_templates_pass(bael):
     bael("template", "column", "beam_column", "--rules", "rpa99-2003", "-o", "a.yaml")
     assert bael("check", "a.yaml").returncode == 0
+
+
+@pytest.mark.parametrize("extra", [[], ["Fissuration", "Remarques", "Zone", "Plan"]])
+def test_a_header_of_two_rows(audit, given, xlsx, extra):
+    upper = ["Repère", "Type", "Géométrie", None, "Efforts", *extra]
+    rows = [upper, [None, None, "b (cm)", "h (cm)", "Mu (kN.m)"], [101, "poutre", 25, 35, 40]]
+    result = audit(xlsx({"Feuil1": rows}, merge=["A1:A2", "C1:D1"]), "a.xlsx")
+    assert given(result) == {("101", ""): {"b": 25, "h": 35, "Mu": 40}}
+
+
+def test_a_member_named_total_is_audited(audit):
+    head = BEAM.format("station") + "B1;beam;25;35;31;40;3HA14;\n"
+    assert audit(head + "Total;beam;25;35;31;400;3HA14;\n", settings={"fc28": 25, "fe": 400}).verdict == "fail"
+    assert len(audit(head + "Total;;;;;40;;\n").members) == 1
+
+
+def test_a_french_template_words_its_defaults_in_french(bael):
+    assert "Par défaut : en travée." in bael("template", "poutre").stdout

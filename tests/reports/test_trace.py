@@ -25,7 +25,7 @@ def test_a_check_comes_after_its_steps_with_only_the_branch_taken(roof):
         "no",
         "f_dry = 12 MPa",
         "f = f_dry = 12 MPa",
-        "σ_m ≤ f ⇔ 20 MPa ≤ 12 MPa",
+        "σ_m ≤ f : 20 MPa > 12 MPa",
     ]
 
 
@@ -46,7 +46,7 @@ def test_a_forced_value_ends_the_trace(roof):
 
 def test_a_failure_by_a_hair_shows_two_different_sides(timber, rafter):
     section = checker.check([rafter("R", M="1.44001 kN.m")], str(timber)).members[0].sections[0]
-    assert lines(section, "timber.bending")[-1].endswith("12.0001 MPa ≤ 12 MPa")
+    assert lines(section, "timber.bending")[-1].endswith("12.0001 MPa > 12 MPa")
 
 
 def test_a_root_shows_its_equation_and_the_functions_in_it(building):

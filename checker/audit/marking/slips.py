@@ -1,5 +1,6 @@
 """The likely slip behind a wrong value."""
 
+import ast
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
@@ -13,6 +14,8 @@ from checker.audit.marking.names import symbol_of, upstream_names
 from checker.audit.sections import value_at
 from checker.common.text import Text
 from checker.formula.columns import Array, Column, choose
+from checker.formula.model import callee
+from checker.formula.typeset import to_text, typeset
 from checker.members.model import Table
 from checker.packs.book import Book
 from checker.packs.model import Node, Value
@@ -29,7 +32,7 @@ _TRIALS_AT_ONCE = 50_000
 class Slip(NamedTuple):
     """`text` says it in a few words, the same for all who made it."""
 
-    kind: Literal["sign", "power_of_ten", "edition", "swapped_input"]
+    kind: Literal["sign", "power_of_ten", "edition", "other_term", "swapped_input"]
     text: Text
 
 
@@ -59,7 +62,7 @@ def find_slips(
         next(filter(None, (_scaled(answer, view.result(node, row)) for view in views)), None)
         for row, answer, _ in suspects
     ]
-    for search in (_editions, _substitutions):
+    for search in (_editions, _other_terms, _substitutions):
         if left := [position for position, slip in enumerate(slips) if slip is None]:
             for found, slip in search(node, [suspects[position] for position in left], views[-1], book):
                 slips[left[found]] = slips[left[found]] or slip
@@ -97,6 +100,22 @@ def _editions(
             for position, suspect in enumerate(suspects):
                 if any(suspect.answer.agrees(other.result(method, position)) for method in methods):
                     yield position, Slip("edition", text)
+
+
+def _other_terms(
+    node: Node, suspects: Sequence[Suspect], view: Following, _: Book | None
+) -> Iterator[tuple[int, Slip]]:
+    """A term of the node's max or min that is not the one that governs."""
+    tree = node.formula.tree if node.formula and not node.is_input else None
+    if not (isinstance(tree, ast.Call) and callee(tree) in ("min", "max")):
+        return
+    for term in tree.args:
+        column = view.run(term)
+        written = Text(*(to_text(typeset(term, view.plan.nodes, lang)) for lang in ("en", "fr")))
+        text = Text("{t} taken, though another term governs", "{t} retenu, alors qu'un autre terme l'emporte")
+        for position, (row, answer, _others) in enumerate(suspects):
+            if any(answer.numbers) and answer.agrees(value_at(column, node.kind, row, view.pool), at_most=_NEAR_FIT):
+                yield position, Slip("other_term", text.fill(t=written))
 
 
 def _substitutions(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -86,7 +87,7 @@ def header_row(grid: Grid, score: Callable[[list[Header]], float]) -> int | None
 
 def sheet_of(grid: Grid, row: int, as_text: Callable[[Header], bool]) -> Sheet:
     """The sheet whose header is a row of the grid. The columns of `as_text` keep their digits as typed."""
-    headers = [split_header(cell) for cell in grid.head[row]]
+    headers = [split_header(cell) for cell in _with_upper_row(grid, row)]
     start = row + 1
     below = next((index for index in range(start, len(grid.head)) if any(c is not None for c in grid.head[index])), 0)
     if below and (units := _units(grid.head[below])):
@@ -100,6 +101,15 @@ def sheet_of(grid: Grid, row: int, as_text: Callable[[Header], bool]) -> Sheet:
     for cells in columns:
         filled |= cells.filled
     return sheet.take(np.flatnonzero(filled & ~_repeated_heads(sheet, grid.head[row:start])))
+
+
+def _with_upper_row(grid: Grid, row: int) -> list[Any]:
+    """In a header of two rows, a name with nothing beneath it heads its column. A title is no such row."""
+    upper = grid.head[row - 1] if row else []
+    names = [text_of_cell(cell) for cell in upper if cell is not None]
+    if len(names) < 2 or not all(name[:1].isalpha() and not name.endswith(":") for name in names):
+        return grid.head[row]
+    return [above if cell is None else cell for cell, above in zip_longest(grid.head[row], upper)]
 
 
 def _with_unit(header: Header, below: str) -> Header:

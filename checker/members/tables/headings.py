@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import zip_longest
 
 from checker.common.names import fold
 from checker.common.problems import Problem, Refusal
@@ -9,7 +10,7 @@ from checker.common.text import Text
 from checker.members.fields import inputs_named, near_miss
 from checker.members.options import ReadOptions
 from checker.members.sheets import Grid, Header, Sheet, header_row
-from checker.members.sheets.headers import unit_or_none
+from checker.members.sheets.headers import split_header, unit_or_none
 from checker.members.vocabulary import ROLES, Vocabulary, size_parts
 from checker.packs.model import Plan
 from checker.units.quantities import parse_quantity
@@ -42,7 +43,12 @@ def find_header(grid: Grid, words: Vocabulary, options: ReadOptions, expected: b
             return 0.1 if expected and len(headers) > 1 and not numbers else 0
         return min(_SURE, 3 * has_id + has_type + units + 0.4 * len(headers) - numbers)
 
-    return header_row(grid, score)
+    row = header_row(grid, score)
+    if row is None or row + 1 == len(grid.head):
+        return row
+    # Under titles that span columns, such as "Forces", the row beneath names them.
+    beneath = [split_header(cell) for cell, above in zip_longest(grid.head[row + 1], grid.head[row]) if above is None]
+    return row + any(header.name[:1].isalpha() and unit_or_none(header.unit) for header in beneath)
 
 
 @dataclass

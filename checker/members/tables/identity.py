@@ -1,5 +1,6 @@
 """Which member and which section each row of a sheet is."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -51,7 +52,8 @@ def without_notes(sheet: Sheet, headings: Headings, problems: list[Problem]) -> 
             if position in (0, column) and notes.any():
                 kept[lone[notes]] = False
     if column is not None and text_of_cell(sheet.cell(len(sheet) - 1, column)).lower().strip(" :") in _TOTALS:
-        kept[-1] = False
+        last = (cells.at(len(sheet) - 1) for position, cells in enumerate(sheet.columns) if position != column)
+        kept[-1] = any(isinstance(cell, str) and re.search(r"^[^\W\d]|\d ?[A-Za-zØø]+ ?\d\d", cell) for cell in last)
     if not kept.all():
         lines = ", ".join(map(str, sheet.lines[~kept][:20].tolist()))
         message = Text(

@@ -6,6 +6,7 @@ from checker.common.documents import listed, place_of
 from checker.common.names import unknown
 from checker.common.problems import PackError, Refusal
 from checker.common.text import Text, joined
+from checker.formula.typeset import to_text, value_box
 from checker.members.vocabulary import vocabulary_of
 from checker.packs.book import Book
 from checker.packs.model import Node, Plan, Value
@@ -106,7 +107,9 @@ def _help(node: Node, lang: str) -> str:
     if node.kind.is_list:
         parts.append(Text("A list: part its values with ;", "Une liste : séparez ses valeurs par ;"))
     if node.default is not None:
-        parts.append(Text("Default: {v}.", "Par défaut : {v}.").fill(v=str(node.raw["default"])))
+        cell = _choices(node, lang).get(node.default) if isinstance(node.default, bool | str) else None
+        usual = cell or to_text(value_box(node.default, node.unit, lang))
+        parts.append(Text("Default: {v}.", "Par défaut : {v}.").fill(v=usual))
     elif node.formula:
         parts.append(
             Text(

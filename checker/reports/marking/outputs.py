@@ -52,6 +52,12 @@ def output_files(marks: Marks, lang: str, feedback: str = "html") -> Iterator[tu
 
 def save_outputs(marks: Marks, folder: Path, lang: str, feedback: str = "html") -> list[Path]:
     """Write each file whole, never over an input. Returns the feedback pages left from an earlier run."""
+    if folder.suffix.lower() in (".xlsx", ".csv", ".html", ".pdf") and not folder.is_dir():
+        message = Text(
+            "name a folder, such as marks: it gets the gradebook and the feedback.",
+            "indiquez un dossier, comme notes : il recevra le relevé de notes et les corrections.",
+        )
+        raise CheckerError.at(Place(str(folder)), message)
     inputs = {Path(name).resolve() for name in (*marks.key.files, *marks.files)}
     written = set()
     for name, content in output_files(marks, lang, feedback):

@@ -60,7 +60,7 @@
       if check.why != "" { par(check.why) }
       let count = check.conditions.len()
       for (index, part) in check.conditions.enumerate(start: 1) {
-        formula(part.maths, [#if count > 1 [ #h(3pt) #mark(part.tone)]#if index == count { because(check.because) }])
+        formula(part.maths, [#if count > 1 or part.tone not in ("", "pass") [ #h(3pt) #mark(part.tone)]#if index == count { because(check.because) }])
       }
       if check.note != "" { par(quiet(check.note)) }
     },
