@@ -68,7 +68,7 @@ _WORKS = (
     ("JSON report, members", 1000, _report("json")),
     ("XLSX report, members", 1000, _report("xlsx")),
     ("HTML note, members", 1000, _report("html")),
-    ("HTML note with `--detail all`, members", 100, _report("html", detail="all")),
+    ("HTML note with `--detail all`, members", 30, _report("html", detail="all")),
     ("Marking with feedback pages, students", 60, _marking),
     ("`--forces`, rows of the export", 100_000, _forces),
     ("Loading a pack with no cache, checks", 200, _loading),
