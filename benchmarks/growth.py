@@ -83,4 +83,4 @@ def growths(folder: Path, scale: float, runs: int) -> Iterator[Growth]:
             (place := folder / f"growth-{number}-{count}").mkdir()
             works.append(prepare(place, count))
         works[0]()
-        yield Growth(name, size, *medians(works[0], runs=runs), *medians(works[1], runs=1))
+        yield Growth(name, size, *medians(*works, runs=runs))
