@@ -54,7 +54,7 @@ class Condition(NamedTuple):
         formula, *figures = dict.fromkeys(box for box in self[:3] if isinstance(box, Box))
         true = [found for box in figures if (found := _reversed(box))] if self.holds is False else []
         if true and len(true) == len(figures):
-            return row(formula, Sign(":"), between(Sign("⇔"), true))
+            return row(formula, Words(":", spaced=True), between(Sign("⇔"), true))
         return between(Sign("⇔"), [formula, *figures])
 
 

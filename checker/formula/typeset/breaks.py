@@ -6,7 +6,7 @@ from checker.formula.typeset.boxes import SEPARATORS, Box, Fence, Row, Sign, Wor
 from checker.formula.typeset.plain import to_text
 
 _SHORT = 28
-_RELATIONS = (Sign("="), Sign("⇔"), Sign("⇒"), Sign(":"))
+_RELATIONS = (Sign("="), Sign("⇔"), Sign("⇒"))
 
 
 def pieces(box: Box) -> list[list[Box]]:

@@ -43,3 +43,6 @@ examples:
     given: {b: 100 cm, b0: 30 cm, h0: 10 cm, Mu: 90 kN.m, Mser: -80 kN.m, bottom: 4HA20, top: 3HA16, d_c: 4 cm}
     values: {hogging: false, As: 12.566 cm2, Asc: 6.0319 cm2, axis_in_web: false, y: 12.771 cm, I: 201290 cm4,
              sigma_bc: 5.0756 MPa, sigma_s: 257.71 MPa, sigma_sc: 46.327 MPa}
+  - note: The top bars have no known depth, so they are left out.
+    given: {type: beam, b: 30 cm, h: 60 cm, d: 55 cm, bottom: 3HA20, top: 2HA12, Mser: 100 kN.m}
+    values: {y: 18.538 cm, sigma_s: 217.33 MPa}
