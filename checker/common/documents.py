@@ -95,9 +95,7 @@ def _syntax_error(error: Any, text: str, name: str) -> CheckerError:
     opened = error.context_mark.line + 1 if error.context_mark else number + 1
     if opened < number + 1:
         mend = Text(f"{mend.en} The block opens at line {opened}.", f"{mend.fr} Le bloc s'ouvre ligne {opened}.")
-    message = Text(
-        f"not valid YAML or JSON ({error.problem}). {mend.en}", f"YAML ou JSON invalide ({error.problem}). {mend.fr}"
-    )
+    message = Text(f"not valid YAML or JSON ({error.problem}). {mend.en}", f"YAML ou JSON invalide. {mend.fr}")
     return CheckerError.at(Place(name, number + 1), message)
 
 

@@ -1,6 +1,7 @@
 """Reading and writing files without surprises."""
 
 import codecs
+import errno
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -18,6 +19,19 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_IN_FRENCH: dict[int | None, str] = {
+    errno.ENOENT: "fichier ou dossier introuvable",
+    errno.EACCES: "accès refusé",
+    errno.EPERM: "accès refusé",
+    errno.ENOSPC: "disque plein",
+    errno.EISDIR: "c'est un dossier",
+    errno.ENOTDIR: "le chemin passe par un fichier",
+    errno.EROFS: "disque en lecture seule",
+}
+
+
+def _in_french(error: OSError) -> str | None:
+    return _IN_FRENCH.get(error.errno, error.strerror)
 
 
 def too_large(name: str, limit: int) -> CheckerError:
@@ -36,7 +50,7 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
     except FileNotFoundError:
         raise CheckerError.at(Place(str(path)), Text("no such file.", "fichier introuvable.")) from None
     except OSError as error:
-        message = Text(f"cannot be read: {error.strerror}.", f"lecture impossible : {error.strerror}.")
+        message = Text(f"cannot be read: {error.strerror}.", f"lecture impossible : {_in_french(error)}.")
         raise CheckerError.at(Place(str(path)), message) from None
     if len(content) > limit:
         raise too_large(str(path), limit)
@@ -76,6 +90,6 @@ def written_whole(path: Path) -> Iterator[BinaryIO]:
     except OSError as error:
         message = Text(
             f"cannot be written: {error.strerror}. Check its folder, and close it if it is open.",
-            f"écriture impossible : {error.strerror}. Vérifiez son dossier, et fermez-le s'il est ouvert.",
+            f"écriture impossible : {_in_french(error)}. Vérifiez son dossier, et fermez-le s'il est ouvert.",
         )
         raise CheckerError.at(Place(str(path)), message) from None
