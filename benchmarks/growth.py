@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import checker
 from benchmarks import inputs
@@ -15,6 +15,9 @@ from checker.reports.marking.outputs import save_outputs
 
 MOST = 12
 """Ten times the work, with a fifth more for noise and for the processor's caches."""
+
+
+Outcome = TypeVar("Outcome", checker.Result, checker.Marks)
 
 
 class Growth(NamedTuple):
@@ -58,7 +61,7 @@ def _loading(folder: Path, size: int) -> Work:
     return work
 
 
-def _sound(result):
+def _sound(result: Outcome) -> Outcome:
     if result.exit_code == 2:
         raise RuntimeError(f"the benchmark's input is refused: {result.problems[0].say('en')}")
     return result

@@ -17,7 +17,8 @@ PASS, FAIL, NOT_APPLICABLE, MISSING = range(4)
 MPA, ES, N = 1e6, 2e11, 15
 _FACTORS = {"m": 1, "cm": 0.01, "MPa": MPA, "kN": 1e3, "kN.m": 1e3}
 
-Checks = dict[str, tuple[np.ndarray, np.ndarray | None]]
+Array = np.ndarray
+Checks = dict[str, tuple[Array, Array | None]]
 """By id, the status of each row, and its ratio if the check has one."""
 
 
@@ -37,15 +38,15 @@ def columns_of(frame: pd.DataFrame) -> SimpleNamespace:
     return SimpleNamespace(**columns)
 
 
-def _total(bars: tuple, power: int, factor: float = 1) -> np.ndarray:
+def _total(bars: tuple, power: int, factor: float = 1) -> Array:
     return np.array([factor * sum(n * size**power for n, size in sets) for sets in bars[1]])[bars[0]]
 
 
-def _diameter(bars: tuple, extreme: Callable) -> np.ndarray:
+def _diameter(bars: tuple, extreme: Callable) -> Array:
     return np.array([extreme(size for _, size in sets) for sets in bars[1]])[bars[0]]
 
 
-def _root(function: Callable, a: np.ndarray, b: np.ndarray, columns: list[np.ndarray]) -> np.ndarray:
+def _root(function: Callable, a: Array, b: Array, columns: list[Array]) -> Array:
     """Chandrupatla's method, to the checker's precision. Rows leave as they converge."""
     result, rows, t = np.empty(len(a)), np.arange(len(a)), 0.5
     fa, fb = function(a, *columns), function(b, *columns)
@@ -68,16 +69,29 @@ def _root(function: Callable, a: np.ndarray, b: np.ndarray, columns: list[np.nda
     return result
 
 
-def _steel_stress(axis, level, d, fsu):
+def _steel_stress(axis: Array, level: Array, d: Array, fsu: Array) -> Array:
     return maximum(-fsu, minimum(fsu, ES * (axis - level) / maximum(axis / 0.0035, (d - axis) / 0.01)))
 
 
-def _net_force(y, web, wings, h0, fbu, fsu, As, Asc, d, d_c):
+def _net_force(
+    y: Array, web: Array, wings: Array, h0: Array, fbu: Array, fsu: Array, As: Array, Asc: Array, d: Array, d_c: Array
+) -> Array:
     concrete = (0.8 * y * web + wings * minimum(0.8 * y, h0)) * fbu
     return concrete + Asc * _steel_stress(y, d_c, d, fsu) + As * _steel_stress(y, d, d, fsu)
 
 
-def _resistance(web, wings, h0, fbu, fsu, As, Asc, d, d_c, alpha_l):
+def _resistance(
+    web: Array,
+    wings: Array,
+    h0: Array,
+    fbu: Array,
+    fsu: Array,
+    As: Array,
+    Asc: Array,
+    d: Array,
+    d_c: Array,
+    alpha_l: Array,
+) -> tuple[Array, Array]:
     """The resisting moment without the compression bars, and with them."""
     width, flange = web + wings, np.zeros(len(d))
     rows = np.flatnonzero(wings > 0)
@@ -102,7 +116,9 @@ def _resistance(web, wings, h0, fbu, fsu, As, Asc, d, d_c, alpha_l):
     return single, whole
 
 
-def _cracked(web, wings, h0, As, Asc, d, d_c):
+def _cracked(
+    web: Array, wings: Array, h0: Array, As: Array, Asc: Array, d: Array, d_c: Array
+) -> tuple[Array, Array, Array, Array]:
     """The neutral axis and the inertia at the service limit state, and the steel's area and static moment."""
     area, static = N * (As + Asc), N * (As * d + Asc * d_c)
     width = web + wings
@@ -116,11 +132,11 @@ def _cracked(web, wings, h0, As, Asc, d, d_c):
     return y, inertia + N * (As * (d - y) ** 2 + Asc * (y - d_c) ** 2), area, static
 
 
-def check_beams(c: SimpleNamespace) -> tuple[Checks, np.ndarray]:
+def check_beams(c: SimpleNamespace) -> tuple[Checks, Array]:
     """Every check that applies to some beam, and the beams that fail a requirement."""
     checks: Checks = {}
 
-    def check(name: str, ratio: np.ndarray, when: np.ndarray | None = None) -> None:
+    def check(name: str, ratio: Array, when: Array | None = None) -> None:
         status = (ratio > 1 + 1e-9).view(np.int8)
         checks[name] = (status if when is None else status * when + np.int8(NOT_APPLICABLE) * ~when), ratio
 

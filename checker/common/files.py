@@ -30,8 +30,13 @@ _IN_FRENCH: dict[int | None, str] = {
 }
 
 
-def _in_french(error: OSError) -> str | None:
-    return _IN_FRENCH.get(error.errno, error.strerror)
+def reason_of(error: OSError) -> Text:
+    """The system's own words, with the usual ones put in French."""
+    return Text(str(error.strerror), _IN_FRENCH.get(error.errno, str(error.strerror)))
+
+
+def unreadable(error: OSError) -> Text:
+    return Text("cannot be read: {r}.", "lecture impossible : {r}.").fill(r=reason_of(error))
 
 
 def too_large(name: str, limit: int) -> CheckerError:
@@ -50,7 +55,7 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
     except FileNotFoundError:
         raise CheckerError.at(Place(str(path)), Text("no such file.", "fichier introuvable.")) from None
     except OSError as error:
-        message = Text(f"cannot be read: {error.strerror}.", f"lecture impossible : {_in_french(error)}.")
+        message = unreadable(error)
         raise CheckerError.at(Place(str(path)), message) from None
     if len(content) > limit:
         raise too_large(str(path), limit)
@@ -90,6 +95,6 @@ def written_whole(path: Path) -> Iterator[BinaryIO]:
     except OSError as error:
         message = Text(
             f"cannot be written: {error.strerror}. Check its folder, and close it if it is open.",
-            f"écriture impossible : {_in_french(error)}. Vérifiez son dossier, et fermez-le s'il est ouvert.",
+            f"écriture impossible : {reason_of(error).fr}. Vérifiez son dossier, et fermez-le s'il est ouvert.",
         )
         raise CheckerError.at(Place(str(path)), message) from None

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from checker.common import limits
 from checker.common.documents import read_document
-from checker.common.files import read_bytes, too_large
+from checker.common.files import read_bytes, too_large, unreadable
 from checker.common.problems import CheckerError, PackError, Place, Problem
 from checker.common.progress import step, tracked
 from checker.common.text import Text
@@ -75,7 +75,7 @@ def _read_folder(folder: Path, options: ReadOptions) -> list[Source]:
     try:
         entries = sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
     except OSError as error:
-        message = Text(f"cannot be read: {error.strerror}.", f"lecture impossible : {error.strerror}.")
+        message = unreadable(error)
         return [Source(str(folder), problems=[Problem(Place(str(folder)), message)])]
     files = [path for path in entries if path.suffix.lower() in {*_DOCUMENTS, *SUFFIXES} - {".txt"} and path.is_file()]
     if not 0 < len(files) <= limits.FOLDER_FILES:

@@ -51,7 +51,8 @@ def declared_node(definition: Definition, width: float | None) -> Node:
         str(name): option if isinstance(option, dict) and not option.keys() & {"fr", "en"} else {"label": option}
         for name, option in options.items()
     }
-    base: Any = "text" if details else definition.get("kind", "number")
+    implied = "boolean" if isinstance(definition.get("default"), bool) else "number"
+    base: Any = "text" if details else definition.get("kind", implied)
     if base != "number" and (unit.name or definition.get("list")):
         raise Refusal(
             "only numbers take a unit or make a list.", "seuls les nombres ont une unité ou forment une liste."

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from checker.common import limits
-from checker.common.files import read_bytes
+from checker.common.files import read_bytes, unreadable
 from checker.common.names import unknown
 from checker.common.problems import PackError, Place
 from checker.common.resources import RULES
@@ -75,7 +75,7 @@ def _yaml_files(path: Path) -> Iterator[Path]:
     """Hidden files and folders are passed over. A folder that is a link, or cannot be read, is never skipped."""
 
     def refuse(error: OSError) -> None:
-        message = Text(f"cannot be read: {error.strerror}.", f"lecture impossible : {error.strerror}.")
+        message = unreadable(error)
         raise PackError.at(Place(str(error.filename)), message)
 
     for above, folders, files in os.walk(path, onerror=refuse):

@@ -7,6 +7,7 @@ from contextlib import suppress
 import uvicorn
 from starlette.types import ASGIApp
 
+from checker.common.files import reason_of
 from checker.common.problems import CheckerError, Place
 from checker.common.text import Text
 from checker.web.guard import ADDRESS
@@ -23,7 +24,7 @@ def listen(port: int) -> socket.socket:
         )
         other = Text(
             f"port {port} cannot be opened: {error.strerror}. Choose another one, above 1024.",
-            f"le port {port} ne peut pas être ouvert : {error.strerror}. Choisissez-en un autre, au-delà de 1024.",
+            f"le port {port} ne peut pas être ouvert : {reason_of(error).fr}. Choisissez-en un autre, au-delà de 1024.",
         )
         raise CheckerError.at(Place("--port"), busy if error.errno == errno.EADDRINUSE else other) from None
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from checker.audit.marking.papers import Marks
-from checker.common.files import written_whole
+from checker.common.files import reason_of, written_whole
 from checker.common.names import unknown
 from checker.common.problems import CheckerError, Place
 from checker.common.progress import tracked
@@ -67,7 +67,8 @@ def save_outputs(marks: Marks, folder: Path, lang: str, feedback: str = "html") 
             path.parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             message = Text(
-                f"this folder cannot be made: {error.strerror}.", f"création du dossier impossible : {error.strerror}."
+                f"this folder cannot be made: {error.strerror}.",
+                f"création du dossier impossible : {reason_of(error).fr}.",
             )
             raise CheckerError.at(Place(str(path.parent)), message) from None
         with written_whole(path) as stream:

@@ -5,7 +5,7 @@ inputs:
   length: {unit: m, range: [0 m, 20 m]}
   load: {unit: kN/m}
   bearing: {unit: mm}
-  notched: {kind: boolean, default: false}
+  notched: {default: false}
   notch: {unit: mm}
   moment: {unit: kN.m, formula: load*length**2/8}
 quantities:

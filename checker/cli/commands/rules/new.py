@@ -11,6 +11,7 @@ import typer
 from checker.audit.starter import starter_files
 from checker.cli.console import refusals, tell
 from checker.cli.options import Lang
+from checker.common.files import reason_of
 from checker.common.problems import CheckerError, Place
 from checker.common.text import Text
 from checker.packs import Book, load_rules
@@ -43,7 +44,7 @@ def command(
                 (folder / name).parent.mkdir(parents=True, exist_ok=True)
                 (folder / name).write_text(text, encoding="utf-8", newline="\n")
         except OSError as error:
-            message = Text(f"cannot be written: {error.strerror}.", f"écriture impossible : {error.strerror}.")
+            message = Text(f"cannot be written: {error.strerror}.", f"écriture impossible : {reason_of(error).fr}.")
             raise CheckerError.at(Place(str(folder)), message) from None
     path = f"./{folder}" if str(folder) in shipped() else str(folder)
     path = f'"{path}"' if " " in path else path
