@@ -59,3 +59,11 @@ AllStations = Annotated[
         rich_help_panel="Forces",
     ),
 ]
+
+
+def reading(
+    settings: list[str] | None, units: list[str] | None, columns: list[str] | None, **lists: list[str] | None
+) -> dict[str, Any]:
+    """The keywords of checker.check for the flags that say how to read members."""
+    named = {"settings": pairs(settings, "--set"), "units": pairs(units, "--unit"), "columns": pairs(columns, "--map")}
+    return {**named, **{key: given or () for key, given in lists.items()}}

@@ -8,7 +8,7 @@ import typer
 import checker
 from checker.cli import options as flags
 from checker.cli.console import refusals, tell, tell_problems
-from checker.cli.options import Lang, Output, Rules, Settings, Units, Verbose, pairs, patterns
+from checker.cli.options import Lang, Output, Rules, Settings, Units, Verbose, patterns
 from checker.reports import formats
 from checker.reports.wording import VERDICT_WORDS
 
@@ -55,22 +55,18 @@ def command(
     with refusals(lang):
         name = formats.choose_format(format, output)
         options = formats.ReportOptions(lang, verbose, detail, baseline)
+        reading = flags.reading(
+            settings, units, columns, ignore=ignore, sheets=sheets, elu=elu, els=els, accidental=accidental
+        )
         result = checker.check(
             files,
             rules,
-            settings=pairs(settings, "--set"),
-            units=pairs(units, "--unit"),
             only=patterns(only),
             skip=patterns(skip),
-            columns=pairs(columns, "--map"),
-            ignore=ignore or (),
-            sheets=sheets or (),
             forces=forces,
-            elu=elu or (),
-            els=els or (),
-            accidental=accidental or (),
             tolerance=tolerance,
             all_stations=all_stations,
+            **reading,
         )
         tell_problems([*result.problems, *result.warnings], lang, verbose)
         if output:

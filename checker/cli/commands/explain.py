@@ -2,7 +2,7 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -35,10 +35,9 @@ def command(
 ) -> None:
     """Show how a check or a quantity is worked out, step by step."""
     with refusals(lang):
-        named = {"settings": (settings, "--set"), "units": (units, "--unit"), "columns": (columns, "--map")}
-        several = {"ignore": ignore, "sheets": sheets, "elu": elu, "els": els, "accidental": accidental}
-        reading: dict[str, Any] = {key: flags.pairs(*given) for key, given in named.items()}
-        reading |= {key: given or () for key, given in several.items()}
+        reading = flags.reading(
+            settings, units, columns, ignore=ignore, sheets=sheets, elu=elu, els=els, accidental=accidental
+        )
         result = checker.check(file, rules, forces=forces, all_stations=all_stations, **reading)
         tell_problems([problem for problem in result.problems if not problem.member], lang)
         members = members_named(result, member)
